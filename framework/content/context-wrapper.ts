@@ -1,0 +1,68 @@
+import type { Bundle } from '../os/bundle';
+import { IllegalStateException } from '../os/exceptions';
+import type { Looper } from '../os/looper';
+import { Context } from './context';
+import type { Intent } from './intent';
+import type { PackageManager } from './pm/package-manager';
+import type { Resources } from './res/resources';
+import type { Theme } from './res/theme';
+
+/** A context that passes every call to another. Components are made first and given theirs after. */
+export class ContextWrapper extends Context {
+  #base: Context | null;
+
+  constructor(base: Context | null = null) {
+    super();
+    this.#base = base;
+  }
+
+  /** Runs once, before `onCreate`. */
+  protected attachBaseContext(base: Context): void {
+    if (this.#base) throw new IllegalStateException('Base context already set');
+    this.#base = base;
+  }
+
+  getBaseContext(): Context {
+    if (this.#base) return this.#base;
+    throw new IllegalStateException(
+      `${this.constructor.name} has no context yet. A constructor or field initialiser runs ` +
+        'too early to use one; move this to onCreate().',
+    );
+  }
+
+  override getPackageName(): string {
+    return this.getBaseContext().getPackageName();
+  }
+
+  override getApplicationContext(): Context {
+    return this.getBaseContext().getApplicationContext();
+  }
+
+  override getMainLooper(): Looper {
+    return this.getBaseContext().getMainLooper();
+  }
+
+  override getPackageManager(): PackageManager {
+    return this.getBaseContext().getPackageManager();
+  }
+
+  override getResources(): Resources {
+    return this.getBaseContext().getResources();
+  }
+
+  override getTheme(): Theme {
+    return this.getBaseContext().getTheme();
+  }
+
+  override setTheme(styleId: number): void {
+    this.getBaseContext().setTheme(styleId);
+  }
+
+  override startActivity(intent: Intent, options?: Bundle | null): void {
+    this.getBaseContext().startActivity(intent, options);
+  }
+
+  override startActivities(intents: readonly Intent[], options?: Bundle | null): void {
+    this.getBaseContext().startActivities(intents, options);
+  }
+}

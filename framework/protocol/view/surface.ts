@@ -1,0 +1,39 @@
+import * as v from 'valibot';
+import { aidl, oneway, trusted } from '../../os/aidl';
+
+/** Names a view within its window. */
+export type ViewId = number;
+
+/** The window itself, whose children are the decor and any dialogs. */
+export const ROOT_VIEW_ID: ViewId = 0;
+
+/**
+ * One change to a window's views. There is no operation to remove or move one: a view is where
+ * the last `children` put it, and is gone if a frame leaves it with no parent.
+ */
+export type ViewOperation =
+  | readonly [op: 'create', id: ViewId, kind: string, props: object]
+  | readonly [op: 'update', id: ViewId, props: object]
+  | readonly [op: 'children', id: ViewId, children: readonly ViewId[]];
+
+/** Something that the user did to a view. */
+export interface ViewEvent {
+  readonly id: ViewId;
+  readonly type: string;
+  readonly detail?: unknown;
+}
+
+/** What an app asks of the display, through the port of one window. */
+export const ISurface = aidl('surface', {
+  /**
+   * A task's worth of `ViewOperation`s, as JSON: it parses faster than objects clone, and can be
+   * measured first. The flag marks the first frame after a resume.
+   */
+  frame: oneway(v.string(), v.boolean()),
+});
+
+/** What the display tells the app behind a window. */
+export const IWindow = aidl('window_client', {
+  /** Answers once the events are handled and the frame that they caused is sent. */
+  dispatchEvents: trusted.call<[events: readonly ViewEvent[]]>(),
+});
