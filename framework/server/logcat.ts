@@ -1,0 +1,60 @@
+import { Subject } from 'rxjs';
+import type { LogPriority } from '../os/log';
+import { SYSTEM_SERVER_PID } from '../protocol/ids';
+import { ILogd, type LogEntry } from '../protocol/log';
+import type { SystemServer } from './system-server';
+
+/** For each buffer. The oldest entries make room. */
+const MAX_ENTRIES = 5000;
+
+/** The device's log: what apps write, and the system's own record of events. */
+export class Logcat {
+  readonly entries$ = new Subject<LogEntry>();
+  readonly #buffers = { main: [] as LogEntry[], events: [] as LogEntry[] };
+  /** The order of arrival, which times from one millisecond would lose. */
+  readonly #order = new WeakMap<LogEntry, number>();
+  #count = 0;
+
+  constructor(private readonly system: SystemServer) {
+    system.serviceManager.addService(ILogd, ({ pid }) => ({
+      write: (priority, tag, message) => this.write(priority, tag, message, pid),
+      writeEvent: (tag, message) =>
+        this.#add({ buffer: 'events', priority: 'I', tag, message, pid }),
+    }));
+  }
+
+  write(
+    priority: LogPriority,
+    tag: string,
+    message: string,
+    pid: number = SYSTEM_SERVER_PID,
+  ): void {
+    this.#add({ buffer: 'main', priority, tag, message, pid });
+  }
+
+  /** Writes to the event log as Android does: `am_proc_bound: [0,1002,com.example.hello]`. */
+  event(tag: string, ...values: (string | number | null)[]): void {
+    const message = `[${values.map((value) => value ?? 'NULL').join(',')}]`;
+    this.#add({ buffer: 'events', priority: 'I', tag, message, pid: SYSTEM_SERVER_PID });
+  }
+
+  /** Oldest first. */
+  read(buffers: readonly LogEntry['buffer'][]): LogEntry[] {
+    const order = (entry: LogEntry): number => this.#order.get(entry) ?? 0;
+    return buffers
+      .flatMap((name) => this.#buffers[name].slice(-MAX_ENTRIES))
+      .sort((a, b) => order(a) - order(b));
+  }
+
+  clear(buffers: readonly LogEntry['buffer'][]): void {
+    for (const name of buffers) this.#buffers[name] = [];
+  }
+
+  #add(fields: Omit<LogEntry, 'time'>): void {
+    const entry = { time: this.system.clock.now(), ...fields };
+    const buffer = this.#buffers[entry.buffer];
+    this.#order.set(entry, this.#count++);
+    if (buffer.push(entry) > 1.2 * MAX_ENTRIES) buffer.splice(0, buffer.length - MAX_ENTRIES);
+    this.entries$.next(entry);
+  }
+}

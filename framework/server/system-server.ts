@@ -1,0 +1,77 @@
+import type { Binder } from '../os/binder';
+import type { Clock } from '../os/clock';
+import { formatThrowable, toThrowable } from '../os/throwable';
+import type { BootOptions } from '../protocol/device';
+import { ActivityManagerService } from './am/activity-manager-service';
+import { InstrumentationRuns } from './am/instrumentation-runs';
+import { DeviceService } from './device-service';
+import { IdleWaiter } from './idle-waiter';
+import { Logcat } from './logcat';
+import { PermissionService } from './permission/permission-service';
+import { PackageManagerService } from './pm/package-manager-service';
+import { ServiceManager } from './service-manager';
+import { Settings } from './settings';
+import { SystemDialogs } from './system-dialogs';
+import { Tracer } from './tracer';
+import { ActivityTaskManagerService } from './wm/activity-task-manager-service';
+import { WindowManagerService } from './wm/window-manager-service';
+
+/** All that the server takes from its surroundings, so that it can run in Node too. */
+export interface Platform {
+  readonly clock: Clock;
+  download(url: string): Promise<Uint8Array>;
+}
+
+/**
+ * The services, which reach each other through this object. A constructor may use only those that
+ * are made before it.
+ *
+ * No service ever waits for an app. Each reacts to a message or a timeout, and returns.
+ */
+export class SystemServer {
+  readonly clock: Clock;
+  readonly serviceManager = new ServiceManager();
+  readonly settings = new Settings();
+  readonly idle: IdleWaiter = new IdleWaiter(this);
+  readonly log: Logcat;
+  readonly tracer: Tracer;
+  readonly dialogs: SystemDialogs;
+  readonly pm: PackageManagerService;
+  readonly am: ActivityManagerService;
+  readonly wm: WindowManagerService;
+  readonly atm: ActivityTaskManagerService;
+  readonly instrumentation: InstrumentationRuns;
+  readonly permissions: PermissionService;
+  readonly device: DeviceService;
+
+  constructor(
+    /** The connection to the page, which is init, the display and the system UI. */
+    readonly page: Binder,
+    readonly platform: Platform,
+    readonly options: BootOptions,
+  ) {
+    this.clock = platform.clock;
+    this.log = new Logcat(this);
+    this.tracer = new Tracer(this);
+    this.dialogs = new SystemDialogs(this);
+    this.pm = new PackageManagerService(this);
+    this.am = new ActivityManagerService(this);
+    this.wm = new WindowManagerService(this);
+    this.atm = new ActivityTaskManagerService(this);
+    this.instrumentation = new InstrumentationRuns(this);
+    this.permissions = new PermissionService(this);
+    this.device = new DeviceService(this);
+  }
+
+  /** Resolves once the top activity is resumed and drawn. */
+  async run(): Promise<void> {
+    this.am.zygote.start();
+    await this.pm.scanPackages();
+    await this.atm.systemReady();
+  }
+
+  /** A bug in the system itself. Tests fail on this tag. */
+  reportFault(error: unknown, where: string): void {
+    this.log.write('F', 'SystemServer', `${where} failed: ${formatThrowable(toThrowable(error))}`);
+  }
+}

@@ -1,0 +1,168 @@
+import { filter, firstValueFrom, race, Observable, startWith } from 'rxjs';
+import type { ProcessDeath } from '../am/activity-manager-service';
+import { type Claims, OomAdj } from '../am/oom-adjuster';
+import type { ProcessRecord } from '../am/process-record';
+import type { SystemServer } from '../system-server';
+import type { ActivityRecord } from './activity-record';
+
+/** How long a reload waits for an app to save its state. The new code may be the cure for a hang. */
+const FREEZE_TIMEOUT_MS = 1500;
+
+/** Where activities meet processes: what keeps one alive, and what its death does to the tasks. */
+export class ActivityProcesses {
+  /** The process that the user was in before this one. */
+  #previous: ProcessRecord | null = null;
+  #current: ProcessRecord | null = null;
+  /** Those whose task was swiped away, until their activities have been destroyed. */
+  readonly #doomed = new Set<ProcessRecord>();
+  #wasTopSettled = false;
+
+  constructor(private readonly system: SystemServer) {
+    const { am, pm, idle } = system;
+    am.attached$.subscribe(() => system.atm.supervisor.update());
+    am.died$.subscribe((death) => system.atm.supervisor.batch(() => this.#onDied(death)));
+    am.forceStopped$.subscribe((name) => this.#finishAll(name, 'force-stop'));
+    am.oomAdjuster.addSource((claims) => this.#claim(claims));
+    pm.changes$.subscribe(({ type, name }) =>
+      system.atm.supervisor.batch(() => {
+        const isGone = type === 'removed' || type === 'cleared';
+        system.atm.recents.remove(({ identity }) => isGone && identity.package === name);
+      }),
+    );
+    idle.require(() => this.#isSettled());
+  }
+
+  onResumed({ process, isHome }: ActivityRecord): void {
+    if (!process) return;
+    process.lastUsed = this.system.clock.now();
+    this.#doomed.delete(process);
+    if (process === this.#current) return;
+    this.#previous = this.#current ?? this.#previous;
+    this.#current = isHome ? null : process;
+  }
+
+  onSettled(): void {
+    const { am, atm } = this.system;
+    const { isTopSettled } = atm.supervisor;
+    if (isTopSettled && !this.#wasTopSettled) am.zygote.fillPool();
+    this.#wasTopSettled = isTopSettled;
+
+    for (const process of this.#doomed) {
+      const records = atm.root.allRecords().filter((record) => record.process === process);
+      if (records.some(({ finishing }) => finishing)) continue;
+      this.#doomed.delete(process);
+      const adj = am.oomAdjuster.compute().get(process)?.adj ?? 0;
+      // Killing leads back to the supervisor, which is only just finishing this round.
+      if (records.length === 0 && adj > OomAdj.PERCEPTIBLE)
+        queueMicrotask(() => am.kill(process, 'remove task'));
+    }
+  }
+
+  killWhenUnneeded(packageName: string): void {
+    for (const process of this.system.am.processesOf(packageName)) this.#doomed.add(process);
+  }
+
+  async replaceInPlace(packageName: string, replace: () => void): Promise<void> {
+    const { atm, am, pm, clock } = this.system;
+    const { supervisor } = atm;
+    const isStopped = (): boolean =>
+      ![...supervisor.transitions.active].some(({ pkg }) => pkg.name === packageName);
+    supervisor.batch(() => supervisor.frozen.add(packageName));
+    await firstValueFrom(
+      race(
+        atm.settled$.pipe(startWith(undefined), filter(isStopped)),
+        new Observable<void>((timeout) => clock.after(FREEZE_TIMEOUT_MS, () => timeout.next())),
+      ),
+    );
+    supervisor.batch(() => {
+      supervisor.frozen.delete(packageName);
+      for (const record of this.#recordsOf(packageName))
+        Object.assign(record, { haveState: true, launchCount: 0 });
+      for (const process of am.processesOf(packageName)) am.kill(process, 'reload');
+      replace();
+      for (const record of this.#recordsOf(packageName)) {
+        const decl = pm.table
+          .get(packageName)
+          ?.activities.find(({ name, enabled }) => enabled && name === record.decl.name);
+        if (decl)
+          Object.assign(record, {
+            pkg: pm.require(packageName),
+            decl,
+            requestedOrientation: decl.screenOrientation,
+          });
+        else supervisor.finish(record, 'no longer declared');
+      }
+    });
+  }
+
+  #recordsOf(packageName: string): ActivityRecord[] {
+    return this.system.atm.root.allRecords().filter(({ pkg }) => pkg.name === packageName);
+  }
+
+  #finishAll(packageName: string, reason: string): void {
+    for (const record of this.#recordsOf(packageName))
+      this.system.atm.supervisor.finish(record, reason);
+  }
+
+  /** A record outlives its process if it has state to come back from. */
+  #onDied({ process, crashed }: ProcessDeath): void {
+    const { supervisor, recents } = this.system.atm;
+    const records = this.#recordsOf(process.pkg.name).filter(
+      ({ processName }) => processName === process.name,
+    );
+    // What was on screen when it crashed would likely only crash again.
+    const culprit = crashed
+      ? supervisor.visible.find((record) => records.includes(record))
+      : undefined;
+    for (const record of records) {
+      const hadInstance = record.process === process;
+      if (record === culprit) supervisor.finish(record, 'crashed');
+      else if (hadInstance && !record.haveState && !record.decl.stateNotNeeded) {
+        supervisor.finish(record, 'proc died without state saved');
+      }
+      if (hadInstance) supervisor.transitions.onInstanceGone(record);
+    }
+    this.#doomed.delete(process);
+    if (this.#previous === process) this.#previous = null;
+    if (this.#current === process) this.#current = null;
+    recents.invalidate();
+  }
+
+  #claim({ raise }: Claims): void {
+    const { am, atm } = this.system;
+    const { visible, transitions } = atm.supervisor;
+    for (const [index, { pkg, processName }] of visible.entries()) {
+      const process = am.findProcess(pkg.name, processName);
+      if (process)
+        raise(
+          process,
+          index === 0 ? OomAdj.FOREGROUND : OomAdj.VISIBLE,
+          index === 0 ? 'top-activity' : 'vis-activity',
+        );
+    }
+    for (const { process, finishing } of transitions.active) {
+      if (process && !finishing) raise(process, OomAdj.PERCEPTIBLE, 'stop-activity');
+    }
+    const home = atm.root.homeTask?.bottom?.process;
+    if (home) raise(home, OomAdj.HOME, 'home');
+    if (this.#previous && atm.root.allRecords().some(({ process }) => process === this.#previous)) {
+      raise(this.#previous, OomAdj.PREVIOUS, 'previous');
+    }
+  }
+
+  /** Whether no activity is between states. One whose process hangs will stay so, and is let be. */
+  #isSettled(): boolean {
+    const { atm, idle } = this.system;
+    const { visible, transitions, isTopSettled } = atm.supervisor;
+    const isHung = ({ process }: ActivityRecord): boolean =>
+      process !== null && idle.isHung(process);
+    if (visible[0] && isHung(visible[0])) return true;
+    const isAtRest = (record: ActivityRecord): boolean =>
+      visible.includes(record) && record.isState('STARTED', 'RESUMED', 'PAUSED');
+    return (
+      isTopSettled &&
+      transitions.topResumed.isSettled &&
+      [...transitions.active].every((each) => isAtRest(each) || isHung(each))
+    );
+  }
+}
