@@ -1,0 +1,2 @@
+// What apps get from this folder.
+export { Window } from './window';

@@ -1,0 +1,19 @@
+import type { PackagePayload } from '../../protocol/application-thread';
+import type { ClassTable } from '../loaded-apk';
+
+type Factory = (require: (name: string) => unknown, exports: { classes?: ClassTable }) => void;
+
+/** Runs a package's `classes.js`. The framework is the one module that is not bundled into it. */
+export function evaluateClasses({ manifest, code }: PackagePayload, tabdroid: object): ClassTable {
+  // Unlike `new Function`, eval adds no lines, so the source map fits. It is indirect, for a global scope.
+  const evaluate: (source: string) => unknown = globalThis.eval;
+  const factory = evaluate(
+    `${code}\n//# sourceURL=tabdroid://${manifest.package}/classes.js`,
+  ) as Factory;
+  const exports: Parameters<Factory>[1] = {};
+  factory((name) => {
+    if (name === 'tabdroid') return tabdroid;
+    throw new Error(`An app cannot load "${name}": only what was packed with it is there`);
+  }, exports);
+  return exports.classes ?? {};
+}

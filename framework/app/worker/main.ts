@@ -1,0 +1,31 @@
+// The entry point of every app worker. All of the framework loads while the worker waits in
+// Zygote's pool; the one message that it then gets makes it a process.
+import { realClock } from '../../os/clock';
+import { enterProcess } from '../../os/process';
+import type { Specialization } from '../../protocol/zygote';
+import { ActivityThread } from '../activity-thread';
+import * as tabdroid from '../index';
+import { redirectConsole } from './console';
+import { evaluateClasses } from './evaluate-classes';
+
+self.onmessage = ({ data }: MessageEvent<Specialization>) => {
+  self.onmessage = null;
+  const thread = ActivityThread.main(data.binder, {
+    clock: realClock,
+    loadClasses: (apk) => evaluateClasses(apk, tabdroid),
+    onBind(process) {
+      enterProcess(process);
+      redirectConsole(process);
+    },
+  });
+  self.addEventListener('error', (event) => {
+    event.preventDefault();
+    thread.crash(event.error ?? event.message);
+  });
+  self.addEventListener('unhandledrejection', (event) => {
+    event.preventDefault();
+    thread.crash(event.reason);
+  });
+  // A worker's end raises no event anywhere, so it has to say so itself.
+  self.close = () => thread.exit();
+};
