@@ -1,0 +1,15 @@
+// The other runtimes, each built into one file. The build puts their URLs here.
+declare module 'tabdroid:assets' {
+  export const systemServerUrl: string;
+  export const sandboxUrl: string;
+}
+
+declare module '*?inline' {
+  const text: string;
+  export default text;
+}
+
+declare module '*?raw' {
+  const text: string;
+  export default text;
+}

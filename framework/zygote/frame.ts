@@ -1,0 +1,15 @@
+// The script of the sandboxed frame. It only starts Zygote, and passes it init's port.
+import { spawn } from './spawn';
+
+function sourceOf(id: string): string {
+  return JSON.parse(document.getElementById(id)?.textContent ?? '""') as string;
+}
+
+// Opened outside a sandbox, this page would run anyone's code with the site's origin.
+if (self.origin === 'null') {
+  self.onmessage = ({ source, ports: [port] }) => {
+    if (source !== parent || !port) return;
+    self.onmessage = null;
+    spawn('zygote', sourceOf('zygote')).postMessage({ port, runtime: sourceOf('runtime') }, [port]);
+  };
+}

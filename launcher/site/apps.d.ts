@@ -1,0 +1,4 @@
+declare module 'virtual:tabdroid/apps' {
+  const apps: { url: string }[];
+  export default apps;
+}

@@ -1,0 +1,80 @@
+import { ActivityThread } from '../../framework/app/activity-thread';
+import type { ClassTable } from '../../framework/app/loaded-apk';
+import {
+  ACTION_CHOOSER,
+  ACTION_MAIN,
+  CATEGORY_DEFAULT,
+  CATEGORY_HOME,
+} from '../../framework/content/intent-data';
+import type { ManifestInput } from '../../framework/content/pm/manifest';
+import type { DeviceHost } from '../../framework/device/device-host';
+import { realClock } from '../../framework/os/clock';
+import { ACTION_SHOW_RECENTS } from '../../framework/protocol/display';
+import { Launcher } from '../home/launcher';
+import { DEVICES } from './page-activity';
+import { ChooserActivity, ResolverActivity } from './resolver-activity';
+
+/** Lit redraws by itself, so none of these is ever relaunched. */
+const ALL_CONFIG_CHANGES = 0x7fffffff;
+
+const SHEET = {
+  exported: true,
+  theme: '@android:style/Theme.Translucent.NoTitleBar',
+  configChanges: ALL_CONFIG_CHANGES,
+  documentLaunchMode: 'never',
+  noHistory: true,
+  excludeFromRecents: true,
+  relinquishTaskIdentity: true,
+  process: 'system:ui',
+} as const;
+
+/** The packages whose classes are in the page. */
+export const PAGE_PACKAGES: readonly { manifest: ManifestInput; classes: ClassTable }[] = [
+  {
+    manifest: {
+      package: 'com.tabdroid.launcher',
+      application: { label: 'Launcher' },
+      activities: [
+        {
+          name: 'com.tabdroid.launcher.Launcher',
+          exported: true,
+          theme: '@android:style/Theme.DeviceDefault.NoActionBar',
+          launchMode: 'singleTask',
+          stateNotNeeded: true,
+          configChanges: ALL_CONFIG_CHANGES,
+          filters: [
+            {
+              actions: [ACTION_MAIN, ACTION_SHOW_RECENTS],
+              categories: [CATEGORY_HOME, CATEGORY_DEFAULT],
+            },
+          ],
+        },
+      ],
+    },
+    classes: { 'com.tabdroid.launcher.Launcher': Launcher },
+  },
+  {
+    manifest: {
+      package: 'android',
+      application: { label: 'Android System' },
+      activities: [
+        { ...SHEET, name: 'com.android.internal.app.ResolverActivity' },
+        {
+          ...SHEET,
+          name: 'com.android.internal.app.ChooserActivity',
+          filters: [{ actions: [ACTION_CHOOSER], categories: [CATEGORY_DEFAULT], priority: 100 }],
+        },
+      ],
+    },
+    classes: {
+      'com.android.internal.app.ResolverActivity': ResolverActivity,
+      'com.android.internal.app.ChooserActivity': ChooserActivity,
+    },
+  },
+];
+
+export function startPageProcess(device: DeviceHost, packageName: string, port: MessagePort): void {
+  const classes =
+    PAGE_PACKAGES.find(({ manifest }) => manifest.package === packageName)?.classes ?? {};
+  DEVICES.set(ActivityThread.main(port, { clock: realClock, loadClasses: () => classes }), device);
+}
