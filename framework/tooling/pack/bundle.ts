@@ -1,0 +1,142 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { type Plugin, rolldown, type RolldownError } from 'rolldown';
+import { type Diagnostics, PackError } from './diagnostics';
+import type { ClassReference } from './manifest';
+
+const ENTRY = '\0tabdroid:classes';
+
+export interface BundleRequest {
+  readonly directory: string;
+  readonly packageName: string;
+  readonly classes: readonly ClassReference[];
+  readonly minify: boolean;
+}
+
+/** The files that could hold a class: by its name within the package, or by its full name. */
+function candidatesFor(className: string, { directory, packageName }: BundleRequest): string[] {
+  const names = className.startsWith(`${packageName}.`)
+    ? [className.slice(packageName.length + 1), className]
+    : [className];
+  return names.flatMap((name) =>
+    ['.ts', '.js'].map((extension) => path.join(directory, 'src', ...name.split('.')) + extension),
+  );
+}
+
+/** Whether the app has a source file for a class. */
+export function findSource(className: string, request: BundleRequest): string | undefined {
+  return candidatesFor(className, request).find((file) => existsSync(file));
+}
+
+/** Bundles the named classes, and all that they import but `tabdroid`, into `classes.js`. */
+export async function bundleClasses(
+  request: BundleRequest,
+  diagnostics: Diagnostics,
+): Promise<{ code: string; sourceMap: string }> {
+  const { directory, minify } = request;
+  const bundle = await rolldown({
+    input: ENTRY,
+    cwd: directory,
+    platform: 'browser',
+    external: ['tabdroid'],
+    tsconfig: false,
+    // An app may lie anywhere, so it can also use the packages of the project that packs it.
+    resolve: {
+      modules: [
+        'node_modules',
+        path.resolve('node_modules'),
+        ...nodeModulesAbove(fileURLToPath(import.meta.url)),
+      ],
+    },
+    plugins: [classTable(request, diagnostics)],
+    onLog(_level, log) {
+      if (log.code === 'UNRESOLVED_IMPORT')
+        diagnostics.error(positionOf(log, directory), summaryOf(log));
+    },
+  });
+  try {
+    const { output } = await bundle.generate({
+      format: 'cjs',
+      dir: directory,
+      codeSplitting: false,
+      sourcemap: 'hidden',
+      // Error messages name classes that the manifest does not, and stack traces name functions.
+      keepNames: true,
+      minify,
+      strict: true,
+      postBanner: '(function (require, exports) {',
+      postFooter: '})',
+    });
+    diagnostics.throwIfFailed();
+    return { code: output[0].code, sourceMap: output[0].map?.toString() ?? '' };
+  } catch (error) {
+    if (error instanceof PackError) throw error;
+    const { errors = [error as RolldownError] } = error as { errors?: RolldownError[] };
+    for (const each of errors) diagnostics.error(positionOf(each, directory), summaryOf(each));
+    throw new PackError(diagnostics.errors, diagnostics.warnings);
+  } finally {
+    await bundle.close();
+  }
+}
+
+/** The entry module: a table from each name in XML to its class, which minifying cannot break. */
+function classTable(request: BundleRequest, diagnostics: Diagnostics): Plugin {
+  const relative = (file: string): string =>
+    path.relative(request.directory, file).replaceAll(path.sep, '/');
+  return {
+    name: 'tabdroid:class-table',
+    resolveId: (id) => (id === ENTRY ? id : null),
+    async load(id) {
+      if (id !== ENTRY) return null;
+      const imports: string[] = [];
+      const entries: string[] = [];
+      for (const [index, reference] of request.classes.entries()) {
+        const { className } = reference;
+        const file = findSource(className, request);
+        if (!file) {
+          diagnostics.error(
+            reference,
+            `the class ${className} has no source file: create ${relative(candidatesFor(className, request)[0] ?? '')}`,
+          );
+          continue;
+        }
+        const simpleName = className.slice(className.lastIndexOf('.') + 1);
+        const resolved = (await this.resolve(file))?.id ?? file;
+        const { exports, code } = await this.load({ id: resolved });
+        const name =
+          [simpleName, 'default'].find((each) => exports.includes(each)) ??
+          (exports.includes('*') && simpleName);
+        if (!name) {
+          if (code !== null)
+            diagnostics.error(
+              reference,
+              `${relative(file)} must export a class named ${simpleName}, or a default one`,
+            );
+          continue;
+        }
+        imports.push(`import { ${name} as class${index} } from ${JSON.stringify(resolved)};`);
+        entries.push(`${JSON.stringify(className)}: class${index}`);
+      }
+      return `${imports.join('\n')}\nexport const classes = { ${entries.join(', ')} };`;
+    },
+  };
+}
+
+function nodeModulesAbove(file: string): string[] {
+  const parent = path.dirname(file);
+  return parent === file ? [] : [path.join(parent, 'node_modules'), ...nodeModulesAbove(parent)];
+}
+
+function positionOf({ id, loc }: RolldownError, directory: string): { file: string; line: number } {
+  return { file: path.resolve(directory, loc?.file ?? id ?? ''), line: loc?.line ?? 1 };
+}
+
+/** The first line of the bundler's message, less its colours and its code. */
+function summaryOf({ message }: RolldownError): string {
+  return (stripVTControlCharacters(message).split('\n')[0] ?? '').replace(
+    /^\[\w+\] (Error: |Warning: )?/,
+    '',
+  );
+}

@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { build } from 'rolldown';
+import type { Plugin, ResolvedConfig } from 'vite';
+
+const MODULE = 'tabdroid:assets';
+
+/** No network, no frames, no forms. Workers inherit it, and so does every app. */
+const SANDBOX_POLICY =
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src data:; base-uri 'none'; form-action 'none'";
+
+/**
+ * Builds the runtimes that are not the page. Each is one classic script, in development too, since
+ * the sandbox can import nothing. Zygote and the app runtime are inlined in the sandbox's page.
+ */
+export function runtimeAssets(): Plugin {
+  let config: ResolvedConfig;
+
+  async function script(entry: string): Promise<string> {
+    const { output } = await build({
+      input: path.join(config.root, 'framework', entry),
+      platform: 'browser',
+      write: false,
+      // Class names appear in the errors that apps see.
+      output: {
+        format: 'iife',
+        minify: config.command === 'build',
+        keepNames: entry.startsWith('app/'),
+      },
+    });
+    return output[0].code;
+  }
+
+  async function sandbox(): Promise<string> {
+    const inline = async (id: string, entry: string): Promise<string> =>
+      `<script type="application/json" id="${id}">${JSON.stringify(await script(entry)).replaceAll('<', '\\u003c')}</script>`;
+    return [
+      '<!doctype html><meta charset="utf-8"><title>Zygote</title>',
+      `<meta http-equiv="Content-Security-Policy" content="${SANDBOX_POLICY}">`,
+      await inline('zygote', 'zygote/main.ts'),
+      await inline('runtime', 'app/worker/main.ts'),
+      `<script>${await script('zygote/frame.ts')}</script>`,
+    ].join('\n');
+  }
+
+  const assets = [
+    {
+      exported: 'systemServerUrl',
+      name: 'system-server.js',
+      type: 'text/javascript',
+      make: () => script('server/main.ts'),
+    },
+    { exported: 'sandboxUrl', name: 'sandbox.html', type: 'text/html', make: sandbox },
+  ];
+
+  return {
+    name: 'tabdroid:runtime-assets',
+    configResolved: (resolved) => void (config = resolved),
+    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
+    async load(id) {
+      if (id !== `\0${MODULE}`) return null;
+      const lines = assets.map(async ({ exported, name, make }) => {
+        const url =
+          config.command === 'serve'
+            ? JSON.stringify(`${config.base}@tabdroid/${name}`)
+            : `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name, source: await make() })}`;
+        return `export const ${exported} = ${url};`;
+      });
+      return (await Promise.all(lines)).join('\n');
+    },
+    configureServer(server) {
+      server.middlewares.use((request, response, next) => {
+        const asset = assets.find(({ name }) => request.url?.endsWith(`/@tabdroid/${name}`));
+        if (!asset) return next();
+        asset
+          .make()
+          .then((source) => response.setHeader('Content-Type', asset.type).end(source), next);
+      });
+    },
+  };
+}

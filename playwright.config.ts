@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './framework/tooling/repo/browser.js';
+
+// A port of its own for each run, so that two checkouts can test at once. Workers inherit it.
+const port = (process.env['TABDROID_PORT'] ??= String(20_000 + (process.pid % 10_000)));
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.ts',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env['CI']),
+  reporter: process.env['CI'] ? 'dot' : 'line',
+  timeout: 60_000,
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: findChromium() },
+  },
+  // Against the production build: `npm run build` comes first.
+  webServer: {
+    command: `npx vite preview --configLoader runner --host 127.0.0.1 --port ${port} --strictPort`,
+    url: `http://127.0.0.1:${port}/`,
+  },
+});
