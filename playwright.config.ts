@@ -19,7 +19,7 @@ export default defineConfig({
   },
   // Against the production build: `npm run build` comes first.
   webServer: {
-    command: `npx vite preview --configLoader runner --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
     url: `http://127.0.0.1:${port}/`,
   },
 });
