@@ -1,3 +1,4 @@
+import type { AttributeSet } from '../content/res/theme';
 import { IllegalStateException } from '../os/exceptions';
 import { WRAP_CONTENT } from '../protocol/view/props';
 import { LayoutParams, MarginLayoutParams } from './layout-params';
@@ -57,6 +58,11 @@ export abstract class ViewGroup extends View {
     let found: T | null = super.findViewById<T>(id);
     for (const child of this.#children) found ??= child.findViewById<T>(id);
     return found;
+  }
+
+  /** Reads the `layout_*` attributes of a child's element. */
+  generateLayoutParams(attrs: AttributeSet): LayoutParams {
+    return this.generateDefaultLayoutParams().read(this.getContext().obtainStyledAttributes(attrs));
   }
 
   /** What a child gets if it has none. The inflater reads a child's `layout_*` into one too. */

@@ -43,6 +43,7 @@ export class ViewRoot {
   ) {
     this.content.root = this;
     this.#mirrored.add(this.content);
+    this.#attached.set(ROOT_VIEW_ID, this.content);
     this.#binder = new Binder(port).serve(IWindow, {
       dispatchEvents: (events) => {
         // An event for a view that has been removed meanwhile finds nothing, and is dropped.

@@ -1,5 +1,9 @@
 import * as v from 'valibot';
-import type { GravityLayoutProps, LinearLayoutProps } from '../../protocol/view/layouts';
+import type {
+  GravityLayoutProps,
+  LinearLayoutProps,
+  MissingViewProps,
+} from '../../protocol/view/layouts';
 import { MATCH_PARENT } from '../../protocol/view/props';
 import { element, type MirroredView, prop, type Renderer } from '../views/renderer';
 import { VIEW_PROPS } from '../views/view-props';
@@ -48,7 +52,17 @@ const linear: Renderer<LinearLayoutProps> = {
   },
 };
 
+const missing: Renderer<MissingViewProps> = {
+  create: () => element('div', 'frame missing'),
+  props: {
+    ...VIEW_PROPS,
+    className: prop(v.string(), ({ element }, name) => element.setAttribute('data-missing', name)),
+  },
+  place: placeInFrame,
+};
+
 export const LAYOUT_RENDERERS: Record<string, Renderer> = {
+  missing,
   frame: { create: () => element('div', 'frame'), props: VIEW_PROPS, place: placeInFrame },
   linear,
 };

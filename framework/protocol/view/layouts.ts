@@ -11,3 +11,7 @@ export interface LinearLayoutProps extends ViewProps {
   vertical: boolean;
   gravity: number;
 }
+
+export interface MissingViewProps extends ViewProps {
+  className: string;
+}
