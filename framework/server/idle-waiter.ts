@@ -1,7 +1,10 @@
 import { firstValueFrom, Subject } from 'rxjs';
-import { INPUT_TIMEOUT_MS } from '../protocol/timeouts';
+import { INPUT_TIMEOUT_MS, PAUSE_TIMEOUT_MS } from '../protocol/timeouts';
 import type { ProcessRecord } from './am/process-record';
 import type { SystemServer } from './system-server';
+
+/** An app that never stops calling the system is waited for this long, and then let be. */
+const RESTLESS_TIMEOUT_MS = 2 * INPUT_TIMEOUT_MS;
 
 /** Tells when the whole system has come to rest. It only observes: nothing else waits on it. */
 export class IdleWaiter {
@@ -25,7 +28,7 @@ export class IdleWaiter {
   }
 
   isHung(process: ProcessRecord): boolean {
-    return this.#hung.has(process);
+    return this.#hung.has(process) || this.system.am.errors.isNotResponding(process);
   }
 
   /**
@@ -34,20 +37,51 @@ export class IdleWaiter {
    * changed proves that nothing is left.
    */
   async wait(): Promise<void> {
-    const { am, wm } = this.system;
+    const { wm, clock } = this.system;
+    const giveUpAt = clock.now() + RESTLESS_TIMEOUT_MS;
     for (;;) {
       const generation = this.#generation;
+      // Pinged alongside the display's round too, a hung app costs one timeout rather than two.
+      await Promise.all([wm.syncDisplay(), this.#pingAll()]);
+      await this.#pingAll();
       await wm.syncDisplay();
-      await Promise.all(am.attachedProcesses().map((process) => this.#ping(process)));
-      await wm.syncDisplay();
-      if (generation !== this.#generation) continue;
-      if (this.#conditions.every((isSettled) => isSettled())) return;
-      await firstValueFrom(this.changes$);
+      const isQuiet = generation === this.#generation;
+      const isSettled = this.#conditions.every((condition) => condition());
+      if (isQuiet ? isSettled : clock.now() > giveUpAt + (isSettled ? 0 : RESTLESS_TIMEOUT_MS))
+        return;
+      if (isQuiet) await firstValueFrom(this.changes$);
     }
   }
 
+  /**
+   * Resolves once a package's activities that have left the screen are stopped. Until then its
+   * process is not in the background, and `am kill` straight after Home would do nothing.
+   */
+  async whenStopped(packageName: string): Promise<void> {
+    const { atm, clock } = this.system;
+    const { supervisor } = atm;
+    const isLeaving = (): boolean =>
+      [...supervisor.transitions.active].some(
+        (record) => record.pkg.name === packageName && !supervisor.visible.includes(record),
+      );
+    if (!isLeaving()) return;
+    await new Promise<void>((resolve) => {
+      const done = (): void => {
+        cancel();
+        subscription.unsubscribe();
+        resolve();
+      };
+      const cancel = clock.after(4 * PAUSE_TIMEOUT_MS, done);
+      const subscription = this.changes$.subscribe(() => isLeaving() || done());
+    });
+  }
+
+  #pingAll(): Promise<unknown> {
+    return Promise.all(this.system.am.attachedProcesses().map((process) => this.#ping(process)));
+  }
+
   #ping(process: ProcessRecord): Promise<void> {
-    if (this.#hung.has(process)) return Promise.resolve();
+    if (this.isHung(process)) return Promise.resolve();
     return new Promise((resolve) => {
       const cancel = this.system.clock.after(INPUT_TIMEOUT_MS, () => {
         this.#hung.add(process);

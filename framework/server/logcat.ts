@@ -2,6 +2,9 @@ import { Subject } from 'rxjs';
 import type { LogPriority } from '../os/log';
 import { SYSTEM_SERVER_PID } from '../protocol/ids';
 import { ILogd, type LogEntry } from '../protocol/log';
+import type { ProcessRecord } from './am/process-record';
+import { retrace } from './am/retrace';
+import type { PackageRecord } from './pm/package-record';
 import type { SystemServer } from './system-server';
 
 /** For each buffer. The oldest entries make room. */
@@ -16,10 +19,10 @@ export class Logcat {
   #count = 0;
 
   constructor(private readonly system: SystemServer) {
-    system.serviceManager.addService(ILogd, ({ pid }) => ({
-      write: (priority, tag, message) => this.write(priority, tag, message, pid),
+    system.serviceManager.addService(ILogd, (caller) => ({
+      write: (priority, tag, message) => this.writeFor(caller, priority, tag, message),
       writeEvent: (tag, message) =>
-        this.#add({ buffer: 'events', priority: 'I', tag, message, pid }),
+        this.#add({ buffer: 'events', priority: 'I', tag, message, pid: caller.pid }),
     }));
   }
 
@@ -30,6 +33,13 @@ export class Logcat {
     pid: number = SYSTEM_SERVER_PID,
   ): void {
     this.#add({ buffer: 'main', priority, tag, message, pid });
+  }
+
+  /** Writes in a process's name, with any stack trace in the message mapped to the app's source. */
+  writeFor(process: ProcessRecord, priority: LogPriority, tag: string, message: string): void {
+    const find = (name: string): PackageRecord | undefined =>
+      name === process.pkg.name ? process.pkg : this.system.pm.get(name);
+    this.write(priority, tag, retrace(message, find), process.pid);
   }
 
   /** Writes to the event log as Android does: `am_proc_bound: [0,1002,com.example.hello]`. */

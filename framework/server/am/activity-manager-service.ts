@@ -22,6 +22,10 @@ export interface ProcessDeath {
   readonly process: ProcessRecord;
   /** It was the app's own fault, so what it was doing should not simply be tried again. */
   readonly crashed: boolean;
+  /** It has failed too often in a row: nothing of it should be restarted. */
+  readonly looping: boolean;
+  /** It went down with Zygote, so its activities come back even if they had saved nothing. */
+  readonly bystander: boolean;
 }
 
 /** Starts, binds and kills processes. What runs in them is the business of other services. */
@@ -44,8 +48,9 @@ export class ActivityManagerService {
     system.serviceManager.addService(IActivityManager, (caller) => ({
       attachApplication: () => this.#attachApplication(caller),
       handleApplicationCrash: (throwable) => this.errors.crash(caller, throwable),
-      exit: () => this.kill(caller, 'exited by itself'),
+      exit: () => this.errors.exit(caller, 'exited by itself'),
     }));
+    system.pm.changes$.subscribe(({ name }) => this.errors.reset(name));
     system.idle.require(() => this.allProcesses().every(({ state }) => state === 'attached'));
   }
 
@@ -76,7 +81,11 @@ export class ActivityManagerService {
   }
 
   /** Ends a process with no callbacks. Its port closes first, so a dying app can do no more. */
-  kill(process: ProcessRecord, reason: string, { crashed = false } = {}): void {
+  kill(
+    process: ProcessRecord,
+    reason: string,
+    how: Partial<Omit<ProcessDeath, 'process'>> = {},
+  ): void {
     if (process.state === 'dead') return;
     const { log, idle } = this.system;
     const { pid, name } = process;
@@ -90,7 +99,8 @@ export class ActivityManagerService {
     process.binder.close();
     if (!process.pkg.inPage) this.zygote.kill(pid);
     log.event('am_proc_died', 0, pid, name, adj);
-    this.died$.next({ process, crashed });
+    this.errors.forget(process);
+    this.died$.next({ process, crashed: false, looping: false, bystander: false, ...how });
     idle.notify();
   }
 
@@ -115,9 +125,10 @@ export class ActivityManagerService {
     });
     const process: ProcessRecord = new ProcessRecord(this.#nextPid++ as Pid, name, pkg, binder);
     process.lastUsed = clock.now();
+    if (type === 'top-activity') this.errors.clearBad(pkg.name);
     this.#processes.set(process.pid, process);
     serviceManager.connect(process);
-    binder.linkToDeath(() => this.kill(process, 'closed its port'));
+    binder.linkToDeath(() => this.errors.exit(process, 'closed its port'));
 
     tracer.step('ProcessList.startProcess', { pid: process.pid, name, for: component });
     log.write('I', 'ActivityManager', `Start proc ${String(process)} for ${type} {${component}}`);
