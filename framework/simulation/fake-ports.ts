@@ -15,6 +15,11 @@ export class FakePort {
     this.ports.arrivals.push(this.peer);
   }
 
+  /** A real port has no properties to print. */
+  toJSON(): object {
+    return {};
+  }
+
   close(): void {
     this.closed = true;
     this.ports.open.delete(this);

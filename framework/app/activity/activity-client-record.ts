@@ -57,12 +57,12 @@ export class ActivityClientRecord {
     this.viewRoot = new ViewRoot(surface, {
       looper: thread.looper,
       onFirstFrame: (operations) => thread.trace('ViewRootImpl.performTraversals', { operations }),
-      onStateChanged: () => this.#queueViewState(),
+      onStateChanged: () => this.queueViewState(),
     });
   }
 
   /** A reload gives no time for callbacks, so the server is kept told of what the views hold. */
-  #queueViewState(): void {
+  queueViewState(): void {
     if (this.#isViewStateQueued) return;
     this.#isViewStateQueued = true;
     this.thread.handler.post(() => {

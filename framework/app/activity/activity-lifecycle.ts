@@ -19,6 +19,7 @@ import {
   lifecyclePath,
   type LifecycleState,
   type LifecycleStep,
+  type LifecycleTarget,
 } from '../servertransaction/lifecycle-path';
 import { ATTACH_WINDOW } from '../window/windowed-activity';
 import type { Activity } from './activity';
@@ -113,12 +114,12 @@ export class ActivityLifecycle {
     const state = this.#state;
     if (state === 'new' || state === 'create' || state === 'destroy') return;
     this.relaunch({ results: [], newIntents: [] });
-    // A new instance has no window until it is resumed, so even a stopped one passes through resume.
-    if (state === 'start') this.cycleTo('pause');
-    else this.cycleTo(state);
+    this.cycleTo(state);
+    // It is visible beneath a translucent activity, and no resume is coming to show its window.
+    if (state === 'start') this.record.activity?.getWindow().show();
   }
 
-  cycleTo(target: Exclude<LifecycleState, 'new'>): void {
+  cycleTo(target: LifecycleTarget): void {
     for (const step of lifecyclePath(this.#state, target)) {
       const { activity } = this.record;
       if (activity) this.#perform(step, activity);
@@ -212,6 +213,7 @@ export class ActivityLifecycle {
     }
     this.#call('onPostResume', () => activity['onPostResume']());
     this.#state = 'resume';
+    if (record.savedState) record.queueViewState();
     record.savedState = record.viewState = null;
     this.#tellTop(this.#isTop);
     if (!record.finishing) activity.getWindow().show();

@@ -3,10 +3,12 @@ import type { LifecycleItem } from '../../protocol/transaction';
 /** The last callback that an instance has had. `restart` is only ever passed through. */
 export type LifecycleState = 'new' | 'create' | 'start' | 'resume' | 'pause' | 'stop' | 'destroy';
 export type LifecycleStep = Exclude<LifecycleState, 'new'> | 'restart';
+/** Where a transaction can ask an instance to end. */
+export type LifecycleTarget = Exclude<LifecycleState, 'new' | 'create'>;
 
 const FORWARD = ['new', 'create', 'start', 'resume', 'pause', 'stop', 'destroy'] as const;
 
-export const TARGET_OF: Record<LifecycleItem['type'], LifecycleStep & LifecycleState> = {
+export const TARGET_OF: Record<LifecycleItem['type'], LifecycleTarget> = {
   StartActivityItem: 'start',
   ResumeActivityItem: 'resume',
   PauseActivityItem: 'pause',
@@ -15,17 +17,13 @@ export const TARGET_OF: Record<LifecycleItem['type'], LifecycleStep & LifecycleS
 };
 
 /** The callbacks that take an activity from one state to another, ending with `to` itself. */
-export function lifecyclePath(
-  from: LifecycleState,
-  to: Exclude<LifecycleState, 'new'>,
-): LifecycleStep[] {
+export function lifecyclePath(from: LifecycleState, to: LifecycleTarget): LifecycleStep[] {
   if (from === 'destroy') return [];
   // One that was started and never resumed is not resumed just to be stopped.
   if (from === 'start' && FORWARD.indexOf(to) >= FORWARD.indexOf('stop'))
     return forward('pause', to);
   if (FORWARD.indexOf(from) <= FORWARD.indexOf(to)) return forward(from, to);
   if (from === 'pause' && to === 'resume') return ['resume'];
-  if (to === 'create') return [...lifecyclePath(from, 'destroy'), 'create'];
   return [...forward(from, 'stop'), 'restart', ...forward('create', to)];
 }
 

@@ -104,6 +104,8 @@ export class ActivityTaskSupervisor {
 
     const { resumed } = transitions;
     if (resumed && resumed !== top) {
+      // It hears of a result that was cancelled by this very start before it is paused for it.
+      transitions.deliverPending(resumed);
       transitions.pause(resumed, { userLeaving: this.#userLeaving && !resumed.finishing });
     }
     // What nobody can see need not wait for anything.
