@@ -17,6 +17,7 @@ import {
   type IntentMatcher,
   type PackagePayload,
 } from '../protocol/application-thread';
+import { IStorage } from '../protocol/storage';
 import { type AppStep, ITracer, type TraceArgs } from '../protocol/trace';
 import type { ActivityLifecycleCallbacks } from './activity/lifecycle-callbacks';
 import type { Application } from './application';
@@ -28,6 +29,7 @@ import { INIT, Instrumentation } from './instrumentation';
 import { type ClassTable, LoadedApk } from './loaded-apk';
 import { LogWriter } from './log-writer';
 import { TransactionExecutor } from './servertransaction/transaction-executor';
+import { AppStorage } from './storage/app-storage';
 
 /** What differs between a worker, the page and a test. */
 export interface ProcessHost {
@@ -53,6 +55,7 @@ export class ActivityThread {
   readonly executor = new TransactionExecutor(this);
   readonly activityClient: Proxy<typeof IActivityClientController>;
   readonly activityCallbacks = new Set<ActivityLifecycleCallbacks>();
+  readonly storage: AppStorage;
   instrumentation = new Instrumentation();
   stubbedIntents: readonly IntentMatcher[] = [];
   isTracing = false;
@@ -81,6 +84,7 @@ export class ActivityThread {
     this.binder.serve(IApplicationThread, applicationThread(this));
     this.binder.linkToDeath(() => this.#halt());
     this.activityClient = this.getService(IActivityClientController);
+    this.storage = new AppStorage(this.getService(IStorage));
     this.#logWriter = new LogWriter(this.binder, clock);
   }
 

@@ -12,6 +12,7 @@ export function applicationThread(thread: ActivityThread): Stub<typeof IApplicat
   const { handler: h, executor } = thread;
   const { records } = executor;
   return {
+    preloadPreferences: (preferences) => void (thread.storage.preferences = preferences),
     bindApplication: (data) => h.schedule(() => thread.handleBindApplication(data)),
     scheduleTransaction: (transaction, surface) =>
       h.schedule(() => executor.execute(transaction, surface)),

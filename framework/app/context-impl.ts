@@ -5,6 +5,7 @@ import { PackageManager } from '../content/pm/package-manager';
 import type { ConfigurationData } from '../content/res/configuration';
 import { Resources } from '../content/res/resources';
 import type { Theme } from '../content/res/theme';
+import type { FileInputStream, FileOutputStream, SharedPreferences } from '../content/storage';
 import type { Bundle } from '../os/bundle';
 import { AndroidRuntimeException, IllegalArgumentException } from '../os/exceptions';
 import type { Looper } from '../os/looper';
@@ -79,6 +80,26 @@ export class ContextImpl extends Context {
       intents,
       options,
     );
+  }
+
+  override getSharedPreferences(name: string, _mode?: number): SharedPreferences {
+    return this.thread.storage.getSharedPreferences(name);
+  }
+
+  override openFileInput(name: string): FileInputStream {
+    return this.thread.storage.openFileInput(name);
+  }
+
+  override openFileOutput(name: string, mode?: number): FileOutputStream {
+    return this.thread.storage.openFileOutput(name, mode === Context.MODE_APPEND);
+  }
+
+  override deleteFile(name: string): Promise<boolean> {
+    return this.thread.storage.deleteFile(name);
+  }
+
+  override fileList(): Promise<string[]> {
+    return this.thread.storage.fileList();
   }
 }
 

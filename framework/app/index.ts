@@ -11,4 +11,5 @@ export { ActivityMonitor } from './activity-monitor';
 export { Application, ComponentCallbacks2 } from './application';
 export { Instrumentation } from './instrumentation';
 export type { ClassLoader } from './loaded-apk';
+export { PreferenceManager } from './storage/preference-manager';
 export * from './window/api';

@@ -1,7 +1,7 @@
 import { type ComponentClass, declareClass } from '../content/class-names';
 import type { Manifest } from '../content/pm/manifest';
 import type { ResourceTable } from '../content/res/resource-table';
-import { RuntimeException } from '../os/exceptions';
+import { ClassCastException, RuntimeException } from '../os/exceptions';
 import type { PackagePayload } from '../protocol/application-thread';
 import type { Application } from './application';
 import type { ActivityThread } from './activity-thread';
@@ -39,7 +39,7 @@ export class LoadedApk implements ClassLoader {
     }
     const instance = new (type as new () => object)();
     if (instance instanceof base) return instance;
-    throw new RuntimeException(`ClassCastException: ${className} must extend ${base.name}`);
+    throw new ClassCastException(`${className} must extend ${base.name}`);
   }
 
   makeApplication(thread: ActivityThread): Application {

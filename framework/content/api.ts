@@ -16,4 +16,5 @@ export {
 } from './pm/package-info';
 export { PackageManager } from './pm/package-manager';
 export * from './res/api';
+export type * from './storage';
 export { Uri, type UriBuilder } from './uri';

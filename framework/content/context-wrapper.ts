@@ -6,6 +6,7 @@ import type { Intent } from './intent';
 import type { PackageManager } from './pm/package-manager';
 import type { Resources } from './res/resources';
 import type { Theme } from './res/theme';
+import type { FileInputStream, FileOutputStream, SharedPreferences } from './storage';
 
 /** A context that passes every call to another. Components are made first and given theirs after. */
 export class ContextWrapper extends Context {
@@ -64,5 +65,25 @@ export class ContextWrapper extends Context {
 
   override startActivities(intents: readonly Intent[], options?: Bundle | null): void {
     this.getBaseContext().startActivities(intents, options);
+  }
+
+  override getSharedPreferences(name: string, _mode?: number): SharedPreferences {
+    return this.getBaseContext().getSharedPreferences(name);
+  }
+
+  override openFileInput(name: string): FileInputStream {
+    return this.getBaseContext().openFileInput(name);
+  }
+
+  override openFileOutput(name: string, mode?: number): FileOutputStream {
+    return this.getBaseContext().openFileOutput(name, mode);
+  }
+
+  override deleteFile(name: string): Promise<boolean> {
+    return this.getBaseContext().deleteFile(name);
+  }
+
+  override fileList(): Promise<string[]> {
+    return this.getBaseContext().fileList();
   }
 }

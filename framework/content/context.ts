@@ -7,9 +7,13 @@ import type { Drawable } from './res/drawable';
 import type { Resources } from './res/resources';
 import type { Theme } from './res/theme';
 import type { TypedArray } from './res/typed-array';
+import type { FileInputStream, FileOutputStream, SharedPreferences } from './storage';
 
 /** An app's way to its own resources and to the system. Activities and the application are ones. */
 export abstract class Context {
+  static readonly MODE_PRIVATE = 0;
+  static readonly MODE_APPEND = 0x8000;
+
   abstract getPackageName(): string;
 
   /** The context that lives as long as the process. */
@@ -34,6 +38,21 @@ export abstract class Context {
 
   /** Builds a back stack: the last intent's activity runs, and the others wait beneath it. */
   abstract startActivities(intents: readonly Intent[], options?: Bundle | null): void;
+
+  /** The preferences of that name, which are private to this app. */
+  abstract getSharedPreferences(name: string, mode?: number): SharedPreferences;
+
+  /** Opens one of this app's private files to read. */
+  abstract openFileInput(name: string): FileInputStream;
+
+  /** Opens a private file to replace, or with `MODE_APPEND` to add to. */
+  abstract openFileOutput(name: string, mode?: number): FileOutputStream;
+
+  /** Resolves with whether there was such a file. */
+  abstract deleteFile(name: string): Promise<boolean>;
+
+  /** The names of this app's private files. */
+  abstract fileList(): Promise<string[]>;
 
   getApplicationInfo(): ApplicationInfo {
     return this.getPackageManager().getApplicationInfo(this.getPackageName());

@@ -57,3 +57,18 @@ export class DeadObjectException extends RemoteException {
 export class TransactionTooLargeException extends RemoteException {
   override name = 'TransactionTooLargeException';
 }
+
+/** A value is not of the type that it was asked for as. */
+export class ClassCastException extends RuntimeException {
+  override name = 'ClassCastException';
+}
+
+/** Something could not be read or stored. */
+export class IOException extends RuntimeException {
+  override name = 'IOException';
+}
+
+/** The app has no file of that name. */
+export class FileNotFoundException extends IOException {
+  override name = 'FileNotFoundException';
+}

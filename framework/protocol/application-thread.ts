@@ -4,6 +4,7 @@ import type { ConfigurationData } from '../content/res/configuration';
 import { aidl, trusted } from '../os/aidl';
 import type { Parcel } from '../os/parcel';
 import type { ActivityToken, Pid } from './ids';
+import type { Preferences } from './storage';
 import type { ActivityPlace, ClientTransaction } from './transaction';
 
 /** A package, as a process needs it to run. */
@@ -44,6 +45,7 @@ export interface IntentMatcher {
 
 /** What system_server can ask of an app's process. */
 export const IApplicationThread = aidl('app', {
+  preloadPreferences: trusted.oneway<[preferences: Preferences]>(),
   bindApplication: trusted.oneway<[data: BindData]>(),
   /** A launch comes with the port of the activity's window, which leads to the display. */
   scheduleTransaction:

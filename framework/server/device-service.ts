@@ -12,7 +12,7 @@ export class DeviceService {
   constructor(private readonly system: SystemServer) {
     const { page, pm, am, atm, log, idle, dialogs } = system;
     page.serve(IDevice, {
-      install: (tapk, options) => pm.install(tapk, options),
+      install: (tapk, options) => pm.installer.install(tapk, options),
       shell: (command) => runShell(system, command),
       idle: () => idle.wait(),
       getState: () => captureState(system),

@@ -69,6 +69,11 @@ export class Settings {
     return [...this.#values];
   }
 
+  /** Takes what was stored. A value that no longer parses reads as the default. */
+  restore(entries: Iterable<[SettingKey, string]>): void {
+    for (const [key, value] of entries) this.#values.set(key, value);
+  }
+
   /** A known setting's value, or its default. */
   read<K extends keyof typeof KNOWN>(key: K): (typeof KNOWN)[K]['fallback'] {
     const text = this.#values.get(key);

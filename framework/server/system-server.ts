@@ -11,6 +11,9 @@ import { PermissionService } from './permission/permission-service';
 import { PackageManagerService } from './pm/package-manager-service';
 import { ServiceManager } from './service-manager';
 import { Settings } from './settings';
+import type { Database } from './storage/database';
+import { DeviceStore } from './storage/device-store';
+import { StorageService } from './storage/storage-service';
 import { SystemDialogs } from './system-dialogs';
 import { Tracer } from './tracer';
 import { ActivityTaskManagerService } from './wm/activity-task-manager-service';
@@ -19,6 +22,8 @@ import { WindowManagerService } from './wm/window-manager-service';
 /** All that the server takes from its surroundings, so that it can run in Node too. */
 export interface Platform {
   readonly clock: Clock;
+  /** Default: IndexedDB. */
+  readonly database?: Database;
   download(url: string): Promise<Uint8Array>;
 }
 
@@ -36,6 +41,8 @@ export class SystemServer {
   readonly log: Logcat;
   readonly tracer: Tracer;
   readonly dialogs: SystemDialogs;
+  readonly store: DeviceStore;
+  readonly storage: StorageService;
   readonly pm: PackageManagerService;
   readonly am: ActivityManagerService;
   readonly wm: WindowManagerService;
@@ -54,6 +61,8 @@ export class SystemServer {
     this.log = new Logcat(this);
     this.tracer = new Tracer(this);
     this.dialogs = new SystemDialogs(this);
+    this.store = new DeviceStore(this);
+    this.storage = new StorageService(this);
     this.pm = new PackageManagerService(this);
     this.am = new ActivityManagerService(this);
     this.wm = new WindowManagerService(this);
@@ -66,7 +75,9 @@ export class SystemServer {
   /** Resolves once the top activity is resumed and drawn. */
   async run(): Promise<void> {
     this.am.zygote.start();
-    await this.pm.scanPackages();
+    await this.pm.installer.scan(this.store.open());
+    this.storage.keepSettings();
+    this.storage.keepTasks();
     await this.atm.systemReady();
   }
 

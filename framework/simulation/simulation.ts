@@ -16,6 +16,7 @@ import { serveBoot } from '../server/boot';
 import type { Platform, SystemServer } from '../server/system-server';
 import { FakeClock } from './fake-clock';
 import { type FakePort, FakePorts } from './fake-ports';
+import { MemoryDatabase } from './memory-database';
 
 const HOME: ManifestInput = {
   package: 'home',
@@ -73,7 +74,7 @@ export class Simulation {
     options: Partial<BootOptions> = {},
   ): Promise<Simulation> {
     const simulation = new Simulation();
-    await simulation.#boot(platform, options);
+    await simulation.start(platform, options);
     return simulation;
   }
 
@@ -147,11 +148,13 @@ export class Simulation {
     return [...this.processes.values()].find((process) => process.name === name);
   }
 
-  async #boot(platform: Partial<Platform>, options: Partial<BootOptions>): Promise<void> {
+  /** Boots. Use it in place of `boot` to give the classes of stored packages first. */
+  async start(platform: Partial<Platform> = {}, options: Partial<BootOptions> = {}): Promise<void> {
     const { port1, port2 } = new MessageChannel();
     const page = new Binder(port1);
     const booting = serveBoot(port2, {
       clock: this.clock,
+      database: new MemoryDatabase(),
       download: (url) => Promise.reject(new Error(`No ${url}`)),
       ...platform,
     });

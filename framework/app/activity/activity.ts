@@ -1,6 +1,7 @@
 import type { Observable } from 'rxjs';
-import type { Configuration } from '../../content/res/configuration';
 import type { Intent } from '../../content/intent';
+import type { Configuration } from '../../content/res/configuration';
+import type { SharedPreferences } from '../../content/storage';
 import type { Bundle } from '../../os/bundle';
 import type { Application } from '../application';
 import { ActivityInternals, INTERNALS } from './activity-internals';
@@ -121,6 +122,11 @@ export class Activity extends NavigatingActivity implements LifecycleOwner {
 
   getApplication(): Application {
     return this[INTERNALS].record.thread.application;
+  }
+
+  /** The preferences that are named for this activity's class. */
+  getPreferences(_mode?: number): SharedPreferences {
+    return this.getSharedPreferences(this.getLocalClassName());
   }
 
   getLifecycle(): Lifecycle {

@@ -69,10 +69,10 @@ export class TransactionExecutor {
         return activityClient.activityPaused(token, seq);
       case 'StopActivityItem': {
         const what = `the saved state of ${record.component.getShortClassName()}`;
-        return activityClient.activityStopped(
-          token,
-          seq,
-          writeParcel(record.savedState ?? new Bundle(), what),
+        const state = writeParcel(record.savedState ?? new Bundle(), what);
+        // A stopped app may be killed, so it does not say that it is one until its writes are safe.
+        return this.thread.storage.afterPendingWrites(() =>
+          activityClient.activityStopped(token, seq, state),
         );
       }
       case 'DestroyActivityItem':
