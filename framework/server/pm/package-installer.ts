@@ -119,7 +119,10 @@ export class PackageInstaller {
       pm.unregister(name);
       log.write('I', 'PackageManager', `Uninstalled ${name}`);
       pm.changes$.next({ type: 'removed', name, uid });
-      await Promise.all([erased, this.#store(name, { tapk: null, removed: true })]);
+      await Promise.all([
+        erased,
+        this.#store(name, { tapk: null, removed: this.#preinstalled.has(name) }),
+      ]);
     });
   }
 
