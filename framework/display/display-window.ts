@@ -2,31 +2,56 @@ import type { SceneWindow } from '../protocol/display';
 import type { Drawables } from './drawable';
 import { applyWindowStyle } from './window-style';
 
-/** One activity's place on the screen: its content, and until that comes, a starting window. */
+function layer(className: string): HTMLElement {
+  return Object.assign(document.createElement('div'), { className });
+}
+
+/**
+ * One activity's place on the screen: its content, and until that comes, a starting window. It
+ * reaches behind the system's bars and paints them, so that they move with it in a transition.
+ */
 export class DisplayWindow {
-  readonly element = Object.assign(document.createElement('div'), {
-    className: 'window',
-    inert: true,
-  });
-  readonly content = Object.assign(document.createElement('div'), { className: 'content' });
+  readonly element = Object.assign(layer('window'), { inert: true });
+  /** The app's part, between the bars. */
+  readonly content = Object.assign(layer('content'), { tabIndex: -1 });
+  /** What the scene last said of it. */
+  description: SceneWindow | undefined;
+  readonly #backdrop = layer('window-backdrop');
+  readonly #scrolled = new Set<Element>();
+  #page: ShadowRoot | undefined;
   #starting: HTMLElement | null = null;
+  #lastFocused: HTMLElement | null = null;
   #hasDrawn = false;
 
   constructor(private readonly drawables: Drawables) {
-    this.element.append(this.content);
+    this.element.append(this.#backdrop, this.content);
+    this.#watch(this.element);
   }
 
-  show(window: SceneWindow, layer: number): void {
-    const { element } = this;
-    element.classList.add('shown');
-    element.style.zIndex = String(layer);
-    element.inert = !window.focused;
+  get hasSomethingToShow(): boolean {
+    return this.#hasDrawn || this.#starting !== null;
+  }
+
+  /** Whether it shows an app's own views, and so is worth a snapshot. */
+  get hasViews(): boolean {
+    return this.#hasDrawn && !this.#page;
+  }
+
+  /** The whole window, bars included, for an activity that runs in the page. */
+  get page(): ShadowRoot {
+    if (this.#page) return this.#page;
+    const host = Object.assign(layer('window-page'), { tabIndex: -1 });
+    this.element.classList.add('in-page');
+    this.element.append(host);
+    this.#page = host.attachShadow({ mode: 'open' });
+    this.#watch(this.#page);
+    return this.#page;
+  }
+
+  describe(window: SceneWindow): void {
+    this.description = window;
+    applyWindowStyle(this.#backdrop, window.style);
     if (window.starting && !this.#hasDrawn) this.#showStarting(window);
-  }
-
-  hide(): void {
-    this.element.classList.remove('shown');
-    this.element.inert = true;
   }
 
   /** The app's first frame replaces the starting window, with no need to ask the server. */
@@ -39,12 +64,56 @@ export class DisplayWindow {
   /** The instance has gone, though the activity may come back. */
   clear(): void {
     this.#hasDrawn = false;
+    this.#lastFocused = null;
+    this.#scrolled.clear();
     this.content.replaceChildren();
+    this.#page?.host.remove();
+    this.#page = undefined;
+  }
+
+  /** Each element that has been scrolled, and how far. */
+  scrollPositions(): Map<Element, ScrollToOptions> {
+    for (const element of this.#scrolled) if (!element.isConnected) this.#scrolled.delete(element);
+    return new Map(
+      [...this.#scrolled].map((each) => [each, { left: each.scrollLeft, top: each.scrollTop }]),
+    );
+  }
+
+  /** Keeps the scroll positions, which the browser forgets when an element moves. */
+  moveTo(parent: ParentNode): void {
+    if (this.element.parentNode === parent) return;
+    const positions = this.scrollPositions();
+    parent.append(this.element);
+    for (const [element, position] of positions)
+      element.scrollTo({ ...position, behavior: 'instant' });
+  }
+
+  /** Focuses what had the focus last, else what asks for it, else the window itself. */
+  focus(): void {
+    const candidates = [
+      this.#lastFocused,
+      ...(this.#page ?? this.content).querySelectorAll<HTMLElement>('[data-autofocus]'),
+      (this.#page?.host as HTMLElement | undefined) ?? this.content,
+    ];
+    for (const candidate of candidates) {
+      if (!candidate?.isConnected || candidate.closest('[inert]')) continue;
+      candidate.focus({ preventScroll: true });
+      if ((candidate.getRootNode() as ShadowRoot).activeElement === candidate) return;
+    }
+  }
+
+  /** Neither event leaves a shadow root when it starts and ends inside it. */
+  #watch(root: HTMLElement | ShadowRoot): void {
+    root.addEventListener('scroll', ({ target }) => this.#scrolled.add(target as Element), true);
+    root.addEventListener('focusin', (event) => {
+      const [target] = event.composedPath() as HTMLElement[];
+      if (target && target.parentNode !== this.element) this.#lastFocused = target;
+    });
   }
 
   #showStarting({ style, icon }: SceneWindow): void {
     if (this.#starting) return;
-    this.#starting = Object.assign(document.createElement('div'), { className: 'starting' });
+    this.#starting = layer('starting');
     this.#starting.append(this.drawables.createImage(icon));
     applyWindowStyle(this.#starting, style);
     this.element.append(this.#starting);

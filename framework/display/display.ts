@@ -1,20 +1,25 @@
-import { BehaviorSubject } from 'rxjs';
+import { BehaviorSubject, Subject } from 'rxjs';
 import { DEFAULT_CONFIGURATION } from '../content/res/configuration';
 import type { Proxy } from '../os/aidl';
 import type { Binder } from '../os/binder';
 import { IDisplay, IWindowManager, type Scene } from '../protocol/display';
-import type { ActivityToken } from '../protocol/ids';
+import type { ActivityToken, TaskId } from '../protocol/ids';
 import chromeCss from './chrome/chrome.css?inline';
 import displayCss from './display.css?inline';
 import { DisplayWindow } from './display-window';
 import { Drawables } from './drawable';
 import layoutsCss from './layouts/layouts.css?inline';
+import { Stage } from './stage';
 import { Surface } from './surface';
-import themeCss from './theme.css?inline';
+import { type TaskSnapshot, TaskSnapshots } from './task-snapshots';
+import themeCss from './theme.css?raw';
 import { Toasts } from './toasts';
 import widgetsCss from './views/widgets.css?inline';
 
-/** The screen. system_server says which windows show; each app draws straight into its own. */
+/**
+ * The screen. system_server says which windows show; each app draws straight into its own.
+ * Apps keep clear of `--inset-top` and `--inset-bottom`, where the system's bars lie.
+ */
 export class Display {
   readonly element = document.createElement('div');
   readonly scene$ = new BehaviorSubject<Scene>({
@@ -22,22 +27,34 @@ export class Display {
     configuration: DEFAULT_CONFIGURATION,
     rotated: false,
   });
+  /** Fires when the focus belongs somewhere new. Whoever may move it calls {@link focus}. */
+  readonly focusWanted$ = new Subject<void>();
   readonly drawables = new Drawables({
     getIcon: async (...args) => (await this.#wm?.getIcon(...args).catch(() => null)) ?? null,
     readResourceFile: async (...args) =>
       (await this.#wm?.readResourceFile(...args).catch(() => null)) ?? null,
   });
-  readonly #root = this.element.attachShadow({ mode: 'open' });
-  readonly #toasts = new Toasts();
+  readonly toasts = new Toasts();
   readonly #windows = new Map<ActivityToken, DisplayWindow>();
   readonly #surfaces = new Map<ActivityToken, Surface>();
+  readonly #stage: Stage;
+  readonly #snapshots: TaskSnapshots;
+  /** The size of the apps' part of the screen when each window was last in the scene. */
+  readonly #lastSeenIn = new WeakMap<DisplayWindow, Scene['configuration']>();
+  #focused: DisplayWindow | undefined;
   #wm: Proxy<typeof IWindowManager> | undefined;
 
   constructor() {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync([themeCss, displayCss, layoutsCss, widgetsCss, chromeCss].join('\n'));
-    this.#root.adoptedStyleSheets = [sheet];
-    this.#root.append(this.#toasts.element);
+    const root = this.element.attachShadow({ mode: 'open' });
+    root.adoptedStyleSheets = [sheet];
+    root.append(this.toasts.element);
+    this.#snapshots = new TaskSnapshots(sheet);
+    this.#stage = new Stage(root, (windows) => {
+      this.#takeSnapshots(windows);
+      for (const window of windows) this.#dropIfUnused(window);
+    });
   }
 
   /** Serves a system_server for as long as that lives. */
@@ -47,54 +64,134 @@ export class Display {
       setScene: (scene) => this.#setScene(scene),
       attachSurface: (token, _packageName, port) => this.#attachSurface(token, port, wm),
       removeSurface: (token) => this.#removeSurface(token),
-      showToast: (text, long) => this.#toasts.show(text, long),
+      showToast: (text, long) => this.toasts.show(text, long),
       forgetPackage: (name) => this.drawables.forget(name),
-      sync: async (tokens) =>
-        void (await Promise.all(tokens.map(async (token) => this.#surfaces.get(token)?.sync()))),
+      sync: async (tokens) => {
+        await Promise.all(tokens.map(async (token) => this.#surfaces.get(token)?.sync()));
+        await this.settled();
+      },
     });
     server.linkToDeath(() => {
       for (const token of [...this.#surfaces.keys()]) this.#removeSurface(token);
       this.#setScene({ ...this.scene$.value, windows: [] });
+      this.toasts.clear();
     });
   }
 
   /** Where an activity that runs in the page, such as the launcher, puts its own DOM. */
-  contentOf(token: ActivityToken): HTMLElement {
-    return this.#windowOf(token).content;
+  contentOf(token: ActivityToken): ShadowRoot {
+    return this.#windowOf(token).page;
+  }
+
+  /** Resolves once no window transition is playing. */
+  settled(): Promise<void> {
+    return this.#stage.settled();
+  }
+
+  /** Moves the focus into the top activity. */
+  focus(): void {
+    this.#focused?.focus();
+  }
+
+  /** Has the next launch grow from an icon or a card. */
+  setLaunchOrigin(source: Element | null): void {
+    const from = source?.getBoundingClientRect();
+    const screen = this.element.getBoundingClientRect();
+    this.#stage.setLaunchOrigin(
+      from && screen.width > 0 && screen.height > 0
+        ? {
+            x: (from.left + from.width / 2 - screen.left) / screen.width,
+            y: (from.top + from.height / 2 - screen.top) / screen.height,
+            width: from.width / screen.width,
+          }
+        : null,
+    );
+  }
+
+  /** The previews of these tasks, including one that is only now leaving the screen. */
+  snapshotsOf(ids: readonly TaskId[]): (TaskSnapshot | undefined)[] {
+    this.#takeSnapshots(this.#stage.exiting);
+    return ids.map((id) => this.#snapshots.get(id));
+  }
+
+  /** Frees the previews of all other tasks. */
+  retainSnapshots(ids: readonly TaskId[]): void {
+    this.#snapshots.retain(ids);
   }
 
   #windowOf(token: ActivityToken): DisplayWindow {
-    const window = this.#windows.get(token) ?? new DisplayWindow(this.drawables);
-    if (!this.#windows.has(token)) this.#root.append(window.element);
-    this.#windows.set(token, window);
+    let window = this.#windows.get(token);
+    if (!window) {
+      this.#windows.set(token, (window = new DisplayWindow(this.drawables)));
+      this.#stage.add(window);
+    }
     return window;
   }
 
   #setScene(scene: Scene): void {
     const { night, fontScale } = scene.configuration;
-    const previous = this.scene$.value.windows;
+    const previous = this.scene$.value.windows.map(({ token }) => this.#windows.get(token));
     this.element.style.colorScheme = night ? 'dark' : 'light';
     this.element.style.setProperty('--font-scale', String(fontScale));
-    for (const [layer, window] of scene.windows.entries())
-      this.#windowOf(window.token).show(window, layer);
+    for (const description of scene.windows) {
+      const window = this.#windowOf(description.token);
+      window.describe(description);
+      if (!description.leaving) this.#lastSeenIn.set(window, scene.configuration);
+    }
     this.scene$.next(scene);
-    for (const { token } of previous) this.#hideUnlessInScene(token);
+    this.#compose();
+    for (const window of previous) if (window) this.#dropIfUnused(window);
   }
 
-  #hideUnlessInScene(token: ActivityToken): void {
-    if (this.scene$.value.windows.some((window) => window.token === token)) return;
-    this.#windows.get(token)?.hide();
-    if (this.#surfaces.has(token)) return;
-    this.#windows.get(token)?.element.remove();
-    this.#windows.delete(token);
+  /** Shows those of the scene's windows that have something to show. */
+  #compose(): void {
+    const windows = this.scene$.value.windows.map(({ token }) => this.#windowOf(token));
+    const staying = windows.filter(({ description }) => !description?.leaving);
+    const shown = (staying[0]?.hasSomethingToShow === false ? windows : staying).filter(
+      (window) => window.hasSomethingToShow,
+    );
+    this.#stage.show(shown);
+
+    const wasFocused = this.#focused;
+    this.#focused = shown.find(({ description }) => description?.focused);
+    if (this.#focused && this.#focused !== wasFocused) this.focusWanted$.next();
+  }
+
+  /** This waits for the end of a window's exit, so it costs a launch nothing. */
+  #takeSnapshots(windows: readonly DisplayWindow[]): void {
+    const [base] = windows;
+    const seenIn = base && this.#lastSeenIn.get(base);
+    const taskId = base?.description?.taskId;
+    if (!seenIn || taskId === undefined || !base.hasViews) return;
+    this.#lastSeenIn.delete(base);
+    if (this.scene$.value.windows.some((window) => window.taskId === taskId)) return;
+    this.#snapshots.take(
+      taskId,
+      windows.filter(({ description, hasViews }) => hasViews && description?.taskId === taskId),
+      { width: seenIn.widthDp, height: seenIn.heightDp, fontScale: seenIn.fontScale },
+    );
+  }
+
+  #isInScene(token: ActivityToken): boolean {
+    return this.scene$.value.windows.some((window) => window.token === token);
+  }
+
+  #dropIfUnused(window: DisplayWindow, token = window.description?.token): void {
+    if (token === undefined || this.#stage.isInSight(window)) return;
+    if (this.#windows.get(token) === window) {
+      if (this.#isInScene(token) || this.#surfaces.has(token)) return;
+      this.#windows.delete(token);
+    }
+    window.element.remove();
   }
 
   #attachSurface(token: ActivityToken, port: MessagePort, wm: Proxy<typeof IWindowManager>): void {
     const window = this.#windowOf(token);
     const surface = new Surface(port, window.content, this.drawables, {
-      onDrawn() {
-        window.onDrawn();
+      onDrawn: () => {
         wm.windowDrawn(token);
+        window.onDrawn();
+        this.#compose();
       },
       onViolation: (reason) => wm.surfaceViolation(token, reason),
     });
@@ -102,9 +199,14 @@ export class Display {
   }
 
   #removeSurface(token: ActivityToken): void {
+    const window = this.#windows.get(token);
+    const isExiting = window !== undefined && this.#stage.exiting.includes(window);
+    if (isExiting) this.#takeSnapshots(this.#stage.exiting);
     this.#surfaces.get(token)?.close();
     this.#surfaces.delete(token);
-    this.#windows.get(token)?.clear();
-    this.#hideUnlessInScene(token);
+    // It finishes its exit as it is. Should the activity come back, it gets a new window.
+    if (isExiting) this.#windows.delete(token);
+    else window?.clear();
+    if (window) this.#dropIfUnused(window, token);
   }
 }

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, unsafeCSS } from 'lit';
 import { INTERNALS } from '../../framework/app/activity/activity-internals';
 import { ComponentName } from '../../framework/content/component-name';
 import { Intent } from '../../framework/content/intent';
@@ -6,10 +6,16 @@ import type { ResolveInfo } from '../../framework/content/pm/package-info';
 import { PackageManager } from '../../framework/content/pm/package-manager';
 import type { Bundle } from '../../framework/os/bundle';
 import { IActivityTaskManager } from '../../framework/protocol/activity-task-manager';
+import { appButton, moveAmongApps, toApp } from './app-button';
 import { PageActivity } from './page-activity';
+import resolverCss from './resolver.css?inline';
+
+const STYLES = unsafeCSS(resolverCss);
 
 /** Asks which of several matching activities to start. The system starts it in their place. */
 export class ResolverActivity extends PageActivity {
+  protected override readonly styles = STYLES;
+
   protected override onCreate(saved: Bundle | null): void {
     super.onCreate(saved);
     const target = this.targetIntent();
@@ -18,11 +24,25 @@ export class ResolverActivity extends PageActivity {
       : [];
     const [only, other] = choices;
     if (target && only && !other) return this.#start(target, only);
+    const buttons = choices.map((choice, index) =>
+      appButton(toApp(choice, this.device.display.drawables), {
+        onClick: () => target && this.#start(target, choice),
+        autofocus: index === 0,
+      }),
+    );
+    const closeIfOutside = (event: Event): void => {
+      if (event.target === event.currentTarget) this.finish();
+    };
     this.show(html`
-      <div role="dialog" aria-label=${this.heading()}>
-        <h2>${this.heading()}</h2>
-        ${choices.map((choice) => html`<button @click=${() => target && this.#start(target, choice)}>${choice.loadLabel()}</button>`)}
-        ${choices.length === 0 ? 'No apps can perform this action.' : ''}
+      <div class="scrim" @click=${closeIfOutside}>
+        <div class="sheet" role="dialog" aria-labelledby="title">
+          <h2 id="title" dir="auto">${this.heading()}</h2>
+          ${
+            buttons.length > 0
+              ? html`<div class="apps" @keydown=${moveAmongApps}>${buttons}</div>`
+              : html`<p>No apps can perform this action.</p>`
+          }
+        </div>
       </div>
     `);
   }

@@ -1,0 +1,46 @@
+import battery from '@material-symbols/svg-400/rounded/battery_android_full-fill.svg?raw';
+import signal from '@material-symbols/svg-400/rounded/signal_cellular_4_bar-fill.svg?raw';
+import wifi from '@material-symbols/svg-400/rounded/signal_wifi_4_bar-fill.svg?raw';
+import { html, svg, type TemplateResult } from 'lit';
+import { KeyCode, type Scene } from '../../framework/protocol/display';
+import './clock';
+import { symbol } from './symbol';
+
+const KEYS = [
+  { name: 'Back', code: KeyCode.BACK, shape: svg`<path d="M17 6v12L6.5 12z" />` },
+  { name: 'Home', code: KeyCode.HOME, shape: svg`<circle cx="12" cy="12" r="6.5" />` },
+  { name: 'Recents', code: KeyCode.APP_SWITCH, shape: svg`<path d="M6.5 6.5h11v11h-11z" />` },
+];
+
+/** The bars are clear, and the top opaque window paints behind them. Their ink must suit it. */
+function inkOf({ windows, configuration }: Scene): 'on-dark' | 'on-light' {
+  const top = windows.findLast(({ style, leaving }) => !style.translucent && !leaving);
+  return (top && !top.home ? top.style.dark : configuration.night) ? 'on-dark' : 'on-light';
+}
+
+export function statusBar(scene: Scene): TemplateResult {
+  return html`<div class="status-bar ${inkOf(scene)}">
+    <tabdroid-clock lang=${scene.configuration.locale}></tabdroid-clock>
+    <!-- Notification icons go here, and a press or a pull on this bar is what opens a shade. -->
+    <div class="notification-icons"></div>
+    ${symbol(wifi)}${symbol(signal)}${symbol(battery)}
+  </div>`;
+}
+
+export function navigationBar(scene: Scene, press: (keyCode: number) => void): TemplateResult {
+  // A click must not take the focus from the field that the user is typing in.
+  const keepFocus = (event: Event): void => event.preventDefault();
+  return html`<div
+    class="navigation-bar ${inkOf(scene)}"
+    role="group"
+    aria-label="System navigation"
+    @mousedown=${keepFocus}
+  >
+    ${KEYS.map(
+      ({ name, code, shape }) =>
+        html`<button aria-label=${name} @click=${() => press(code)}>
+          <svg viewBox="0 0 24 24" aria-hidden="true">${shape}</svg>
+        </button>`,
+    )}
+  </div>`;
+}
