@@ -1,9 +1,9 @@
-import { BehaviorSubject, Observable, share, shareReplay, Subject } from 'rxjs';
+import { BehaviorSubject, combineLatest, Observable, share, shareReplay, Subject } from 'rxjs';
 import type { ManifestInput } from '../content/pm/manifest';
 import { Display } from '../display/display';
-import type { Proxy } from '../os/aidl';
+import type { Aidl, Proxy } from '../os/aidl';
+import type { Binder } from '../os/binder';
 import {
-  IBoot,
   IDevice,
   IDeviceListener,
   type InstallOptions,
@@ -14,6 +14,7 @@ import {
   type SystemState,
 } from '../protocol/device';
 import { type DisplayInfo, IWindowManager } from '../protocol/display';
+import { IInputMonitor } from '../protocol/input';
 import type { LogEntry } from '../protocol/log';
 import {
   ISystemUi,
@@ -25,8 +26,10 @@ import type { TraceEvent } from '../protocol/trace';
 import type { Device } from './device';
 import { Init, type InitOptions } from './init';
 
+/** The calls that only read, and so can be made again if the server is restarted under them. */
+const REPEATABLE = ['idle', 'getState', 'getLogs'];
+
 export interface DeviceOptions extends InitOptions {
-  readonly storageName: string;
   /** Resolves to the apps that come with the device. */
   readonly apps: Promise<readonly PreinstalledApp[]>;
   readonly pagePackages: readonly ManifestInput[];
@@ -43,68 +46,69 @@ export class DeviceHost implements Device {
   readonly trace$: Observable<TraceEvent>;
   /** The tasks and processes, at once and then at every change. */
   readonly state$: Observable<SystemState>;
+  /** system_server's own interface. It outlasts a restart, and a call waits for the boot. */
+  readonly service = this.#steady(IDevice);
+  readonly systemUi: Proxy<typeof ISystemUiHost>;
   readonly #init: Init;
-  /** Resolves once the server takes calls, which is before it is ready. */
-  readonly #booting: Promise<void>;
+  readonly #serverDialogs$ = new BehaviorSubject<readonly SystemDialog[]>([]);
+  readonly #streams = {
+    logs: new Subject<LogEntry>(),
+    trace: new Subject<TraceEvent>(),
+    state: new Subject<SystemState>(),
+  };
+  readonly #watched = new Set<Stream>();
+  #displayInfo: DisplayInfo;
 
   constructor(options: DeviceOptions) {
-    const { storageName, pagePackages, display } = options;
-    const [logs, trace, state] = [
-      new Subject<LogEntry>(),
-      new Subject<TraceEvent>(),
-      new Subject<SystemState>(),
-    ];
-    this.#init = new Init(options);
-    const { server, failed } = this.#init;
-    this.display.connect(server);
-    server.serve(ISystemUi, {
-      setDialogs: (dialogs) => this.dialogs$.next(dialogs),
-      setRecentTasks: (tasks) => this.recentTasks$.next(tasks),
-    });
-    server.serve(IDeviceListener, {
-      onLog: (entry) => logs.next(entry),
-      onTrace: (event) => trace.next(event),
-      onState: (value) => state.next(value),
-    });
-    const booted = options.apps.then((apps) =>
-      server.proxy(IBoot).boot({ storageName, pagePackages, display, apps }),
+    const { storageName, pagePackages } = options;
+    this.#displayInfo = options.display;
+    const init = (this.#init = new Init(options, {
+      connect: (server) => this.#connect(server),
+      bootOptions: () =>
+        options.apps.then((apps) => ({
+          storageName,
+          pagePackages,
+          apps,
+          display: this.#displayInfo,
+        })),
+      onBooting: (server) => {
+        for (const stream of this.#watched) server.proxy(IDevice).watch(stream, true);
+      },
+    }));
+    combineLatest([this.#serverDialogs$, init.dialog$]).subscribe(([dialogs, own]) =>
+      this.dialogs$.next(own ? [...dialogs, own] : dialogs),
     );
-    this.#booting = options.apps.then(
-      () => undefined,
-      () => undefined,
+    this.systemUi = {
+      ...this.#steady(ISystemUiHost),
+      answerDialog(id, button) {
+        if (init.answerDialog(id)) return;
+        init.prompt();
+        init.server?.proxy(ISystemUiHost).answerDialog(id, button);
+      },
+    };
+    this.logs$ = this.#watch('logs', this.#streams.logs).pipe(share());
+    this.trace$ = this.#watch('trace', this.#streams.trace).pipe(share());
+    this.state$ = this.#watch('state', this.#streams.state).pipe(
+      shareReplay({ bufferSize: 1, refCount: true }),
     );
-    this.ready = Promise.race([booted, failed]);
-    this.logs$ = this.#watch('logs', logs).pipe(share());
-    this.trace$ = this.#watch('trace', trace).pipe(share());
-    this.state$ = this.#watch('state', state).pipe(shareReplay({ bufferSize: 1, refCount: true }));
-  }
-
-  /** system_server's own interface. Use it once the device is ready. */
-  get service(): Proxy<typeof IDevice> {
-    return this.#init.server.proxy(IDevice);
-  }
-
-  get systemUi(): Proxy<typeof ISystemUiHost> {
-    return this.#init.server.proxy(ISystemUiHost);
+    this.display.element.addEventListener('pointerdown', () => this.#onTouch(), { capture: true });
+    init.start();
+    this.ready = init.running().then(() => undefined);
   }
 
   async install(tapk: Uint8Array, options: InstallOptions = {}): Promise<void> {
-    await this.ready;
     await this.service.install(tapk, options);
   }
 
-  async shell(command: string): Promise<ShellResult> {
-    await this.ready;
+  shell(command: string): Promise<ShellResult> {
     return this.service.shell(String(command));
   }
 
-  async idle(): Promise<void> {
-    await this.ready;
-    await this.service.idle();
+  idle(): Promise<void> {
+    return this.service.idle();
   }
 
   async snapshot(): Promise<Snapshot> {
-    await this.ready;
     const { tasks, processes } = await this.service.getState();
     return {
       tasks: tasks.map(({ id, home, activities }) => ({
@@ -118,21 +122,67 @@ export class DeviceHost implements Device {
 
   /** Presses a key of the navigation bar. */
   pressKey(keyCode: number): void {
-    void this.#booting.then(() => this.#init.server.proxy(IWindowManager).injectKey(keyCode));
+    this.#init.prompt();
+    this.#init.server?.proxy(IWindowManager).injectKey(keyCode);
   }
 
   setDisplayInfo(info: DisplayInfo): void {
-    void this.#booting.then(() => this.#init.server.proxy(IWindowManager).setDisplayInfo(info));
+    this.#displayInfo = info;
+    this.#init.server?.proxy(IWindowManager).setDisplayInfo(info);
   }
 
   shutDown(): void {
     this.#init.shutDown();
   }
 
+  /** Serves one system_server, for as long as it lives. */
+  #connect(server: Binder): void {
+    const { logs, trace, state } = this.#streams;
+    this.display.connect(server);
+    server.serve(ISystemUi, {
+      setDialogs: (dialogs) => this.#serverDialogs$.next(dialogs),
+      setRecentTasks: (tasks) => this.recentTasks$.next(tasks),
+    });
+    server.serve(IDeviceListener, {
+      onLog: (entry) => logs.next(entry),
+      onTrace: (event) => trace.next(event),
+      onState: (value) => state.next(value),
+    });
+    server.linkToDeath(() => {
+      this.#serverDialogs$.next([]);
+      this.recentTasks$.next([]);
+    });
+  }
+
+  /** A proxy that leads to whichever server is running. With none, a one-way call is dropped. */
+  #steady<I extends Aidl>(service: I): Proxy<I> {
+    type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;
+    const entries = Object.entries(service.methods).map(([name, { oneway }]) => [
+      name,
+      (...args: unknown[]) => {
+        const answer = this.#init.call(
+          async (server) => (server.proxy(service) as Methods)[name]?.(...args),
+          oneway || REPEATABLE.includes(name),
+        );
+        return oneway ? void answer.catch(() => undefined) : answer;
+      },
+    ]);
+    return Object.fromEntries(entries) as Proxy<I>;
+  }
+
+  #onTouch(): void {
+    this.#init.prompt();
+    if (!this.display.scene$.value.windows.some(({ focused }) => focused))
+      this.#init.server?.proxy(IInputMonitor).touchedWithoutFocus();
+  }
+
   /** The server sends a stream only while it has a subscriber. */
   #watch<T>(stream: Stream, values: Subject<T>): Observable<T> {
-    const setWatching = (watching: boolean): void =>
-      void this.#booting.then(() => this.service.watch(stream, watching));
+    const setWatching = (watching: boolean): void => {
+      if (watching) this.#watched.add(stream);
+      else this.#watched.delete(stream);
+      this.#init.server?.proxy(IDevice).watch(stream, watching);
+    };
     return new Observable((subscriber) => {
       setWatching(true);
       subscriber.add(() => setWatching(false));

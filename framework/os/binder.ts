@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Aidl, Method, Proxy, Stub } from './aidl';
-import { DeadObjectException, RemoteException } from './exceptions';
+import { Backlog, MAX_MESSAGE_SIZE, sizeOf } from './binder-limits';
+import { DeadObjectException, RemoteException, TransactionTooLargeException } from './exceptions';
 import { fromThrowable, Throwable, toThrowable } from './throwable';
 
 /**
@@ -10,6 +11,12 @@ import { fromThrowable, Throwable, toThrowable } from './throwable';
 const REPLY = 0;
 const THROW = 1;
 const CLOSE = 2;
+/** A door measures the peer's {@link Backlog} with these. */
+const PROBE = 3;
+const ECHO = 4;
+
+/** Rebuilding an error recurses through its causes, and a peer may list any number. */
+const MAX_CAUSES = 8;
 
 /** One call, as an observer sees it pass. */
 export interface BinderCall {
@@ -21,14 +28,12 @@ export interface BinderCall {
 
 /** How to treat a peer that may send anything. */
 export interface Door {
-  /** Runs before a message is read. Returns why it is refused, if it is. */
-  admit?(event: { readonly data: unknown }): string | undefined;
   /** The peer broke the protocol. The connection is closed afterwards. */
   onViolation(reason: string): void;
 }
 
 export interface BinderOptions {
-  /** Set where the peer is untrusted: every argument is then checked against its schema. */
+  /** Set where the peer is untrusted: its arguments, sizes and backlog are then checked. */
   readonly door?: Door;
   /** Takes what a one-way method throws, since no caller waits for it. Default: rethrow. */
   readonly onError?: (error: unknown, method: string) => void;
@@ -58,6 +63,7 @@ export class Binder {
   readonly #served = new Map<string, Served>();
   readonly #pending = new Map<number, PendingCall>();
   readonly #deathRecipients = new Set<() => void>();
+  readonly #backlog: Backlog | undefined;
   #lastId = 0;
   #alive = true;
 
@@ -65,6 +71,14 @@ export class Binder {
     this.#port = port;
     this.#options = options;
     port.onmessage = (event) => this.#receive(event);
+    if (!options.door) return;
+    this.#backlog = new Backlog((nonce) => port.postMessage([PROBE, nonce, null]));
+    Object.assign(port, { onmessageerror: () => this.#receive({ data: undefined }) });
+  }
+
+  /** Closes the Binder that reads `port`, for a peer that died before it could say so. */
+  static hangUp(port: MessagePort): void {
+    port.onmessage?.call(port, { data: [CLOSE, 0, null] } as never);
   }
 
   get isAlive(): boolean {
@@ -85,11 +99,13 @@ export class Binder {
 
   /** The peer's implementation of an interface. A one-way call to a dead peer is dropped. */
   proxy<I extends Aidl>({ name, methods }: I): Proxy<I> {
-    const entries = Object.entries(methods).map(([key, { oneway }]) => {
+    const entries = Object.entries(methods).map(([key, { oneway, parameters }]) => {
       const verb = `${name}.${key}`;
+      // What apps may call passes a door, where too large a message would be fatal.
+      const isLimited = parameters !== undefined;
       return oneway
-        ? [key, (...args: unknown[]) => this.#send(verb, 0, args)]
-        : [key, (...args: unknown[]) => this.#call(verb, args)];
+        ? [key, (...args: unknown[]) => this.#send(verb, 0, args, isLimited)]
+        : [key, (...args: unknown[]) => this.#call(verb, args, isLimited)];
     });
     return Object.fromEntries(entries) as Proxy<I>;
   }
@@ -113,17 +129,22 @@ export class Binder {
     this.#deathRecipients.clear();
   }
 
-  #call(verb: string, args: unknown[]): Promise<unknown> {
+  #call(verb: string, args: unknown[], isLimited: boolean): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (!this.#alive) throw deadObject();
       const id = ++this.#lastId;
-      this.#send(verb, id, args);
+      this.#send(verb, id, args, isLimited);
       this.#pending.set(id, { resolve, reject });
     });
   }
 
-  #send(verb: string, id: number, args: unknown[]): void {
+  #send(verb: string, id: number, args: unknown[], isLimited: boolean): void {
     if (!this.#alive) return;
+    if (isLimited && sizeOf(args) > MAX_MESSAGE_SIZE) {
+      throw new TransactionTooLargeException(
+        `The arguments of ${verb} must fit in ${MAX_MESSAGE_SIZE} bytes. Send less at a time.`,
+      );
+    }
     this.#options.onCall?.({ direction: 'out', method: verb, args });
     if (args.some(isPort)) this.#port.postMessage([verb, id, args], args.filter(isPort));
     else this.#port.postMessage([verb, id, args]);
@@ -131,23 +152,29 @@ export class Binder {
 
   #receive(event: { readonly data: unknown }): void {
     if (!this.#alive) return;
-    const refusal = this.#options.door?.admit?.(event);
-    if (refusal !== undefined) return this.#violation(refusal);
-
     const message = event.data;
-    if (!Array.isArray(message) || typeof message[1] !== 'number') {
+    if (!Array.isArray(message) || message.length !== 3 || typeof message[1] !== 'number') {
       return this.#violation('sent something that is not a Binder message');
     }
     const [verb, id, payload] = message as [unknown, number, unknown];
+    if (this.#backlog) {
+      const size = sizeOf(payload);
+      const refusal =
+        size > MAX_MESSAGE_SIZE
+          ? `sent a message of more than ${MAX_MESSAGE_SIZE} bytes`
+          : this.#backlog.add(size);
+      if (refusal !== undefined) return this.#violation(refusal);
+    }
     if (typeof verb === 'string') this.#dispatch(verb, id, payload);
     else if (verb === CLOSE) this.close();
-    else this.#settle(verb, id, payload);
+    else if (verb === PROBE && !this.#backlog) this.#port.postMessage([ECHO, id, null]);
+    else if (verb !== ECHO || !this.#backlog?.echo(id)) this.#settle(verb, id, payload);
   }
 
   #dispatch(verb: string, id: number, payload: unknown): void {
     const served = this.#served.get(verb);
     if (!served) return this.#violation(`called an unknown method, ${verb.slice(0, 80)}`);
-    const args = this.#options.door ? checkCall(served.method, id, payload) : (payload as []);
+    const args = this.#backlog ? checkCall(served.method, id, payload) : (payload as []);
     if (typeof args === 'string') return this.#violation(`called ${verb} ${args}`);
 
     this.#options.onCall?.({ direction: 'in', method: verb, args });
@@ -175,7 +202,8 @@ export class Binder {
     const call = this.#pending.get(id);
     if (!call) return this.#violation('answered a call that was not made');
     if (verb === REPLY) call.resolve(payload);
-    else if (verb === THROW && v.is(Throwable, payload)) call.reject(fromThrowable(payload));
+    else if (verb === THROW && v.is(Throwable, payload))
+      call.reject(fromThrowable(payload.slice(0, MAX_CAUSES)));
     else return this.#violation('sent a malformed answer');
     this.#pending.delete(id);
   }
@@ -188,6 +216,8 @@ export class Binder {
   }
 }
 
+const ABORT_EARLY = { abortEarly: true };
+
 /** The arguments, with all that the schemas do not name left out; or what is wrong with them. */
 function checkCall({ oneway, parameters }: Method, id: number, args: unknown): unknown[] | string {
   if (!parameters) return 'though only the system may';
@@ -195,7 +225,7 @@ function checkCall({ oneway, parameters }: Method, id: number, args: unknown): u
   if (!Array.isArray(args)) return 'without arguments';
   const checked: unknown[] = [];
   for (const [index, schema] of parameters.entries()) {
-    const result = v.safeParse(schema, args[index], { abortEarly: true });
+    const result = v.safeParse(schema, args[index], ABORT_EARLY);
     if (!result.success) {
       return `with a bad argument ${index + 1}: ${result.issues[0].message.slice(0, 200)}`;
     }

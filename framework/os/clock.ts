@@ -19,6 +19,37 @@ export const realClock: Clock = {
   },
 };
 
+/** A timer that fires this much later than it was due has been asleep. */
+const OVERSLEPT_MS = 1000;
+/** A timeout is counted out in at most this many steps, none shorter than a second. */
+const STEPS = 5;
+
+/**
+ * @internal A clock for timeouts, which must not blame a process for time in which nothing ran: a
+ * sleeping laptop, a frozen tab. It counts a delay out in steps, so that a sleep uses up one at
+ * most. If the last step oversleeps it is taken again, to let answers that are on their way arrive.
+ */
+export function awakeClock(clock: Clock): Clock {
+  return {
+    now: () => clock.now(),
+    after(delayMs, callback) {
+      const stepMs = Math.max(1000, Math.ceil(delayMs / STEPS));
+      let cancel: Cancel;
+      const wait = (remainingMs: number, mayRepeat: boolean): void => {
+        const ms = Math.min(stepMs, remainingMs);
+        const due = clock.now() + ms;
+        cancel = clock.after(ms, () => {
+          if (remainingMs > ms) wait(remainingMs - ms, mayRepeat);
+          else if (mayRepeat && clock.now() - due > OVERSLEPT_MS) wait(ms, false);
+          else callback();
+        });
+      };
+      wait(Math.min(delayMs, MAX_TIMER_MS), true);
+      return () => cancel();
+    },
+  };
+}
+
 /** The clocks that an app can read. */
 export class SystemClock {
   private constructor() {}

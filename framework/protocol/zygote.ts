@@ -16,6 +16,8 @@ export const IZygote = aidl('zygote', {
 /** What Zygote tells system_server. */
 export const IZygoteListener = aidl('zygote_listener', {
   poolChanged: trusted.oneway<[size: number]>(),
+  /** Zygote has ended the process already. */
+  processMisbehaved: trusted.oneway<[pid: Pid, reason: string]>(),
 });
 
 /** What a pooled worker waits for. */

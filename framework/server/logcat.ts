@@ -2,6 +2,7 @@ import { Subject } from 'rxjs';
 import type { LogPriority } from '../os/log';
 import { SYSTEM_SERVER_PID } from '../protocol/ids';
 import { ILogd, type LogEntry } from '../protocol/log';
+import { LogBudget } from '../protocol/log-budget';
 import type { ProcessRecord } from './am/process-record';
 import { retrace } from './am/retrace';
 import type { PackageRecord } from './pm/package-record';
@@ -19,11 +20,20 @@ export class Logcat {
   #count = 0;
 
   constructor(private readonly system: SystemServer) {
-    system.serviceManager.addService(ILogd, (caller) => ({
-      write: (priority, tag, message) => this.writeFor(caller, priority, tag, message),
-      writeEvent: (tag, message) =>
-        this.#add({ buffer: 'events', priority: 'I', tag, message, pid: caller.pid }),
-    }));
+    system.serviceManager.addService(ILogd, (caller) => {
+      const { pid } = caller;
+      // An honest app throttles itself, so this only bites one that has gone round its writer.
+      const budget = new LogBudget(system.clock, (note) => this.write('I', 'chatty', note, pid), 4);
+      caller.binder.linkToDeath(() => budget.flush());
+      return {
+        write: (priority, tag, message) => {
+          if (budget.take()) this.writeFor(caller, priority, tag, message);
+        },
+        writeEvent: (tag, message) => {
+          if (budget.take()) this.#add({ buffer: 'events', priority: 'I', tag, message, pid });
+        },
+      };
+    });
   }
 
   write(

@@ -1,4 +1,4 @@
-// The script of the sandboxed frame. It only starts Zygote, and passes it init's port.
+// The script of the sandboxed frame. It only starts Zygote, and passes it its ports to the server and init.
 import { spawn } from './spawn';
 
 function sourceOf(id: string): string {
@@ -7,9 +7,9 @@ function sourceOf(id: string): string {
 
 // Opened outside a sandbox, this page would run anyone's code with the site's origin.
 if (self.origin === 'null') {
-  self.onmessage = ({ source, ports: [port] }) => {
-    if (source !== parent || !port) return;
+  self.onmessage = ({ source, ports }) => {
+    if (source !== parent || ports.length !== 2) return;
     self.onmessage = null;
-    spawn('zygote', sourceOf('zygote')).postMessage({ port, runtime: sourceOf('runtime') }, [port]);
+    spawn('zygote', sourceOf('zygote')).postMessage(sourceOf('runtime'), [...ports]);
   };
 }

@@ -41,6 +41,11 @@ export class Zygote {
     const worker = pooled ?? this.#spawn();
     worker.postMessage(specialization, [specialization.binder]);
     this.#processes.set(pid, worker);
+    // The runtime never posts to its parent, and a flood of that would keep Zygote from its work.
+    worker.onmessage = worker.onmessageerror = () => {
+      worker.terminate();
+      this.#listener.processMisbehaved(pid, 'posted a message to Zygote');
+    };
     this.#listener.poolChanged(this.#pool.length);
     return { time, pooled: pooled !== undefined };
   }

@@ -1,10 +1,14 @@
+import { realClock } from '../../os/clock';
 import { Log, type LogPriority } from '../../os/log';
 import type { CurrentProcess } from '../../os/process';
+import { LogBudget } from '../../protocol/log-budget';
 
 const PRIORITIES = { debug: 'D', log: 'I', info: 'I', warn: 'W', error: 'E', trace: 'V' } as const;
 
 /** Sends `console.*` to logcat too, under the tag `console`. */
 export function redirectConsole(process: CurrentProcess): void {
+  // The browser's console is throttled like logcat, which is where the note goes.
+  const budget = new LogBudget(realClock, () => undefined);
   for (const [method, priority] of Object.entries(PRIORITIES) as [
     keyof typeof PRIORITIES,
     LogPriority,
@@ -12,7 +16,7 @@ export function redirectConsole(process: CurrentProcess): void {
     const original = console[method].bind(console);
     console[method] = (...values: unknown[]) => {
       process.log(priority, 'console', values.map(format).join(' '));
-      original(...values);
+      if (budget.take()) original(...values);
     };
   }
 }

@@ -7,6 +7,7 @@ import { ActivityThread } from '../activity-thread';
 import * as tabdroid from '../index';
 import { redirectConsole } from './console';
 import { evaluateClasses } from './evaluate-classes';
+import { replaceGlobals } from './globals';
 
 self.onmessage = ({ data }: MessageEvent<Specialization>) => {
   self.onmessage = null;
@@ -26,6 +27,5 @@ self.onmessage = ({ data }: MessageEvent<Specialization>) => {
     event.preventDefault();
     thread.crash(event.reason);
   });
-  // A worker's end raises no event anywhere, so it has to say so itself.
-  self.close = () => thread.exit();
+  replaceGlobals(thread);
 };

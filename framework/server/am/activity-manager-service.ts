@@ -4,12 +4,16 @@ import { IActivityManager } from '../../protocol/activity-manager';
 import { IInit } from '../../protocol/device';
 import { FIRST_APP_PID, type Pid } from '../../protocol/ids';
 import { PROCESS_START_TIMEOUT_MS } from '../../protocol/timeouts';
+import { NetworkService } from '../network/network-service';
 import type { PackageRecord } from '../pm/package-record';
 import type { SystemServer } from '../system-server';
 import { AppErrors } from './app-errors';
+import { CachedProcesses } from './cached-processes';
 import { OomAdjuster } from './oom-adjuster';
 import { ProcessRecord } from './process-record';
 import { ZygoteProcess } from './zygote-process';
+
+const PIDS_PER_SERVER = 2000;
 
 /** The component that a process is started for. */
 export interface Hosting {
@@ -45,6 +49,8 @@ export class ActivityManagerService {
     this.zygote = new ZygoteProcess(system);
     this.oomAdjuster = new OomAdjuster(system);
     this.errors = new AppErrors(system);
+    new CachedProcesses(system);
+    new NetworkService(system);
     system.serviceManager.addService(IActivityManager, (caller) => ({
       attachApplication: () => this.#attachApplication(caller),
       handleApplicationCrash: (throwable) => this.errors.crash(caller, throwable),
@@ -99,8 +105,9 @@ export class ActivityManagerService {
     process.binder.close();
     if (!process.pkg.inPage) this.zygote.kill(pid);
     log.event('am_proc_died', 0, pid, name, adj);
-    this.errors.forget(process);
-    this.died$.next({ process, crashed: false, looping: false, bystander: false, ...how });
+    const death = { process, crashed: false, looping: false, bystander: false, ...how };
+    this.errors.onDied(death);
+    this.died$.next(death);
     idle.notify();
   }
 
@@ -113,6 +120,11 @@ export class ActivityManagerService {
       for (const process of this.processesOf(packageName))
         this.kill(process, `stop ${packageName}`);
     });
+  }
+
+  /** A pid should not name two processes in one visit, even if the server is restarted. */
+  skipPidsOfEarlierServers(count: number): void {
+    this.#nextPid += count * PIDS_PER_SERVER;
   }
 
   #startProcess(pkg: PackageRecord, name: string, { type, component }: Hosting): ProcessRecord {

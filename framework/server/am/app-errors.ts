@@ -1,8 +1,10 @@
 import { Subject } from 'rxjs';
 import type { Cancel } from '../../os/clock';
 import { formatThrowable, type Throwable } from '../../os/throwable';
+import { MAX_LOG_MESSAGE_LENGTH } from '../../protocol/limits';
 import { INPUT_TIMEOUT_MS } from '../../protocol/timeouts';
 import type { SystemServer } from '../system-server';
+import type { ProcessDeath } from './activity-manager-service';
 import { OomAdj } from './oom-adjuster';
 import type { ProcessRecord } from './process-record';
 
@@ -12,6 +14,7 @@ const MIN_CRASH_INTERVAL_MS = 120_000;
 /** How many repeats make a loop. Some apps exit on purpose, so that gets more rope. */
 const LOOP_LENGTH = { crash: 3, exit: 8 } as const;
 
+const MAX_CAUSES = 8;
 const MAX_DIALOG_MESSAGE_LENGTH = 300;
 const CLOSE_APP = 'Close app';
 const WAIT = 'Wait';
@@ -42,9 +45,10 @@ export class AppErrors {
 
   constructor(private readonly system: SystemServer) {}
 
-  crash(process: ProcessRecord, throwable: Throwable): void {
+  crash(process: ProcessRecord, reported: Throwable): void {
     const { log } = this.system;
     const { pid, name } = process;
+    const throwable = clip(reported);
     const root = throwable.at(-1);
     const summary = `${root?.name}: ${root?.message}`.slice(0, MAX_DIALOG_MESSAGE_LENGTH);
     const report = `FATAL EXCEPTION: main\nProcess: ${name}, PID: ${pid}\n${formatThrowable(throwable)}`;
@@ -66,17 +70,18 @@ export class AppErrors {
   }
 
   /** Kills a process for a fault of its own, and tells the user. */
-  fail(process: ProcessRecord, reason: string, message: string): void {
+  fail(process: ProcessRecord, reason: string, message: string, { looping = false } = {}): void {
     if (process.state === 'dead') return;
     const { am, clock, dialogs } = this.system;
     const { name } = process.pkg;
     const history = this.#historyOf(name);
     const isRepeat = clock.now() - history.lastCrash < MIN_CRASH_INTERVAL_MS;
     history.lastCrash = clock.now();
-    am.kill(process, reason, { crashed: true, looping: this.#countFailure(process, 'crash') });
+    looping ||= this.#countFailure(process, 'crash');
+    am.kill(process, reason, { crashed: true, looping });
 
     history.dismissDialog?.();
-    const title = `${this.#labelOf(process)} ${isRepeat ? 'keeps stopping' : 'has stopped'}`;
+    const title = `${this.#labelOf(process)} ${isRepeat || looping ? 'keeps stopping' : 'has stopped'}`;
     history.dismissDialog = dialogs.show(
       { kind: 'crash', title, message, buttons: [CLOSE_APP] },
       () => {
@@ -100,7 +105,7 @@ export class AppErrors {
       this.#raise(process, anr);
     }
     return () => {
-      if (anr.reasons.delete(entry) && anr.reasons.size === 0) this.forget(process);
+      if (anr.reasons.delete(entry) && anr.reasons.size === 0) this.#endAnr(process);
     };
   }
 
@@ -125,8 +130,12 @@ export class AppErrors {
     this.#bad.delete(packageName);
   }
 
-  /** The process has recovered or died. */
-  forget(process: ProcessRecord): void {
+  onDied({ process, looping }: ProcessDeath): void {
+    if (looping) this.#bad.add(process.pkg.name);
+    this.#endAnr(process);
+  }
+
+  #endAnr(process: ProcessRecord): void {
     this.#anrs.get(process)?.cancel?.();
     if (this.#anrs.delete(process)) this.system.idle.notify();
   }
@@ -165,7 +174,6 @@ export class AppErrors {
     log.write('W', 'ActivityManager', `Process ${name} has crashed too many times, killing!`);
     log.event('am_process_crashed_too_much', 0, name, uid);
     history.repeats = 0;
-    this.#bad.add(pkg.name);
     return true;
   }
 
@@ -179,4 +187,13 @@ export class AppErrors {
   #labelOf({ pkg }: ProcessRecord): string {
     return this.system.pm.table.get(pkg.name)?.application.label ?? pkg.name;
   }
+}
+
+/** The runtime sends no more than this, but a report need not come from the runtime. */
+function clip(throwable: Throwable): Throwable {
+  return throwable.slice(0, MAX_CAUSES).map(({ name, message, stack }) => ({
+    name: name.slice(0, MAX_DIALOG_MESSAGE_LENGTH),
+    message: message.slice(0, MAX_LOG_MESSAGE_LENGTH),
+    stack: stack.slice(0, MAX_LOG_MESSAGE_LENGTH),
+  }));
 }

@@ -1,5 +1,5 @@
 import type { SystemServer } from '../system-server';
-import { OomAdj } from './oom-adjuster';
+import { byRecency, OomAdj } from './oom-adjuster';
 import type { ProcessRecord } from './process-record';
 
 /** `ComponentCallbacks2.TRIM_MEMORY_*`, under the names that `am send-trim-memory` takes. */
@@ -49,7 +49,7 @@ export class CachedProcesses {
           state === 'attached' && !pkg.inPage && adj >= OomAdj.CACHED_MIN,
       )
       .map(([process]) => process)
-      .sort((a, b) => b.lastUsed - a.lastUsed)
+      .sort(byRecency)
       .slice(cap)
       .reverse();
   }

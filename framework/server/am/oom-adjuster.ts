@@ -56,9 +56,7 @@ export class OomAdjuster {
     }
 
     const processes = this.system.am.allProcesses();
-    const cached = processes
-      .filter((each) => !claimed.has(each))
-      .sort((a, b) => b.lastUsed - a.lastUsed);
+    const cached = processes.filter((each) => !claimed.has(each)).sort(byRecency);
     const cachedAdj = (process: ProcessRecord): number =>
       Math.min(OomAdj.CACHED_MIN + 5 * cached.indexOf(process), OomAdj.CACHED_MAX);
     return new Map(
@@ -68,4 +66,9 @@ export class OomAdjuster {
       ]),
     );
   }
+}
+
+/** Most recently used first. Of two from the same moment, that is the younger. */
+export function byRecency(a: ProcessRecord, b: ProcessRecord): number {
+  return b.lastUsed - a.lastUsed || b.pid - a.pid;
 }

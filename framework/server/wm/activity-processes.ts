@@ -1,5 +1,6 @@
 import { filter, firstValueFrom, race, Observable, startWith } from 'rxjs';
 import type { ProcessDeath } from '../am/activity-manager-service';
+import { TrimLevel } from '../am/cached-processes';
 import { type Claims, OomAdj } from '../am/oom-adjuster';
 import type { ProcessRecord } from '../am/process-record';
 import type { SystemServer } from '../system-server';
@@ -15,13 +16,18 @@ export class ActivityProcesses {
   #current: ProcessRecord | null = null;
   /** Those whose task was swiped away, until their activities have been destroyed. */
   readonly #doomed = new Set<ProcessRecord>();
+  /** Those that have shown an activity since they were last told that their UI is hidden. */
+  readonly #withUi = new Set<ProcessRecord>();
   #wasTopSettled = false;
+  /** The package of a home that is in a crash loop, and is kept from starting. */
+  #brokenHome: string | null = null;
 
   constructor(private readonly system: SystemServer) {
     const { am, pm, idle } = system;
     am.attached$.subscribe(() => system.atm.supervisor.update());
     am.died$.subscribe((death) => system.atm.supervisor.batch(() => this.#onDied(death)));
     am.forceStopped$.subscribe((name) => this.#finishAll(name, 'force-stop'));
+    am.errors.acknowledged$.subscribe((name) => name === this.#brokenHome && this.#retryHome(name));
     am.oomAdjuster.addSource((claims) => this.#claim(claims));
     pm.changes$.subscribe(({ type, name }) =>
       system.atm.supervisor.batch(() => {
@@ -36,6 +42,7 @@ export class ActivityProcesses {
     if (!process) return;
     process.lastUsed = this.system.clock.now();
     this.#doomed.delete(process);
+    if (!process.pkg.inPage) this.#withUi.add(process);
     if (process === this.#current) return;
     this.#previous = this.#current ?? this.#previous;
     this.#current = isHome ? null : process;
@@ -46,6 +53,12 @@ export class ActivityProcesses {
     const { isTopSettled } = atm.supervisor;
     if (isTopSettled && !this.#wasTopSettled) am.zygote.fillPool();
     this.#wasTopSettled = isTopSettled;
+
+    for (const process of this.#withUi) {
+      if ([...atm.supervisor.transitions.active].some((each) => each.process === process)) continue;
+      this.#withUi.delete(process);
+      process.thread.scheduleTrimMemory(TrimLevel.HIDDEN);
+    }
 
     for (const process of this.#doomed) {
       const records = atm.root.allRecords().filter((record) => record.process === process);
@@ -95,6 +108,12 @@ export class ActivityProcesses {
     });
   }
 
+  #retryHome(name: string): void {
+    const { supervisor } = this.system.atm;
+    this.#brokenHome = null;
+    supervisor.batch(() => supervisor.frozen.delete(name));
+  }
+
   #recordsOf(packageName: string): ActivityRecord[] {
     return this.system.atm.root.allRecords().filter(({ pkg }) => pkg.name === packageName);
   }
@@ -105,7 +124,7 @@ export class ActivityProcesses {
   }
 
   /** A record outlives its process if it has state to come back from. */
-  #onDied({ process, crashed }: ProcessDeath): void {
+  #onDied({ process, crashed, looping, bystander }: ProcessDeath): void {
     const { supervisor, recents } = this.system.atm;
     const records = this.#recordsOf(process.pkg.name).filter(
       ({ processName }) => processName === process.name,
@@ -114,8 +133,10 @@ export class ActivityProcesses {
     const culprit = crashed
       ? supervisor.visible.find((record) => records.includes(record))
       : undefined;
+    if (looping) this.#breakLoop(records);
     for (const record of records) {
       const hadInstance = record.process === process;
+      if (bystander) Object.assign(record, { haveState: true, launchCount: 0 });
       if (record === culprit) supervisor.finish(record, 'crashed');
       else if (hadInstance && !record.haveState && !record.decl.stateNotNeeded) {
         supervisor.finish(record, 'proc died without state saved');
@@ -123,9 +144,28 @@ export class ActivityProcesses {
       if (hadInstance) supervisor.transitions.onInstanceGone(record);
     }
     this.#doomed.delete(process);
+    this.#withUi.delete(process);
     if (this.#previous === process) this.#previous = null;
     if (this.#current === process) this.#current = null;
     recents.invalidate();
+  }
+
+  /** Ends whatever would start a process again that keeps failing while it is on screen. */
+  #breakLoop(records: readonly ActivityRecord[]): void {
+    const { supervisor, root } = this.system.atm;
+    const shown = supervisor.visible.find((record) => records.includes(record));
+    if (!shown) return;
+    if (shown.isHome) {
+      // There is always a home, so finishing it would only make another.
+      this.#brokenHome = shown.pkg.name;
+      supervisor.frozen.add(shown.pkg.name);
+    }
+    // Another app's activity that has not been stopped yet may start it again when it resumes.
+    const starters = root
+      .allRecords()
+      .filter(({ pkg, isHome }) => !isHome && pkg.name === shown.launchedFrom.package)
+      .filter((record) => record.isState('PAUSING', 'PAUSED', 'STOPPING'));
+    for (const record of [...records, ...starters]) supervisor.finish(record, 'crash loop');
   }
 
   #claim({ raise }: Claims): void {
