@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './framework/tooling/repo/browser.js';
+import { findChromium } from './framework/tooling/chromium';
 
 // A port of its own for each run, so that two checkouts can test at once. Workers inherit it.
 const port = (process.env['TABDROID_PORT'] ??= String(20_000 + (process.pid % 10_000)));
@@ -19,7 +19,7 @@ export default defineConfig({
   },
   // Against the production build: `npm run build` comes first.
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node framework/tooling/repo/quietly.js vite preview --host 127.0.0.1 --port ${port} --strictPort`,
     url: `http://127.0.0.1:${port}/`,
   },
 });

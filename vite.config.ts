@@ -1,28 +1,13 @@
 import { defineConfig } from 'vitest/config';
+import { library } from './framework/tooling/repo/library';
 import { runtimeAssets } from './framework/tooling/repo/runtime-assets';
 import { tabdroid } from './framework/tooling/vite/index';
 
-const library = {
-  outDir: 'dist/lib',
-  minify: false,
-  lib: {
-    formats: ['es' as const],
-    entry: {
-      index: 'framework/app/index.ts',
-      device: 'launcher/index.ts',
-      vite: 'framework/tooling/vite/index.ts',
-      testing: 'framework/testing/index.ts',
-      cli: 'framework/tooling/cli.ts',
-    },
-  },
-  rolldownOptions: { external: /^(?!tabdroid:|\.|\/|\0)/ },
-};
-
-export default defineConfig(({ mode }) => ({
+export default defineConfig({
   base: './',
   // Node 20 cannot parse `using`, which tests have.
   oxc: { target: 'es2023' },
-  plugins: [runtimeAssets(), tabdroid({ apps: 'sample-apps' })],
-  build: mode === 'lib' ? library : { outDir: 'dist/site' },
+  plugins: [runtimeAssets(), library(), tabdroid({ apps: 'sample-apps', system: ['settings'] })],
+  build: { outDir: 'dist/site' },
   test: { include: ['{framework,launcher}/**/*.test.ts'] },
-}));
+});

@@ -1,4 +1,12 @@
 #!/usr/bin/env node
-import { main } from '../../dist/lib/cli.js';
+import { existsSync } from 'node:fs';
 
-process.exitCode = await main(process.argv.slice(2));
+const cli = new URL('../../dist/lib/cli.js', import.meta.url);
+
+if (existsSync(cli)) {
+  const { main } = await import(cli.href);
+  process.exitCode = await main(process.argv.slice(2));
+} else {
+  console.error('tabdroid: this copy has not been built. Run "npm install" in its folder.');
+  process.exitCode = 1;
+}
