@@ -4,7 +4,12 @@
  * @packageDocumentation
  */
 export type { Device } from '../framework/device/device';
-export type { ActivityState, ShellResult, Snapshot } from '../framework/protocol/device';
+export type {
+  ActivityState,
+  PreinstalledApp,
+  ShellResult,
+  Snapshot,
+} from '../framework/protocol/device';
 export type { LogEntry } from '../framework/protocol/log';
 export type { TraceEvent } from '../framework/protocol/trace';
 export { TabdroidDevice } from './device-element';

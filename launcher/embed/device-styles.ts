@@ -1,0 +1,62 @@
+import { css } from 'lit';
+
+export const deviceStyles = css`
+  :host {
+    display: block;
+    width: 390px;
+    height: 844px;
+  }
+  :host([inspector]) {
+    width: 100%;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  .parts {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100%;
+  }
+  .inspecting {
+    grid-template-columns: minmax(0, 390px) minmax(0, 1fr);
+    gap: 16px;
+  }
+  .phone {
+    position: relative;
+  }
+  tabdroid-phone {
+    width: 100%;
+    height: 100%;
+  }
+  [role='alert'],
+  .drop-hint {
+    position: absolute;
+    z-index: 1;
+    margin: 0;
+    font:
+      14px/20px Roboto,
+      system-ui,
+      sans-serif;
+  }
+  [role='alert'] {
+    inset: auto 24px 80px;
+    padding: 14px 16px;
+    border-radius: 4px;
+    background: #322f35;
+    color: #f5eff7;
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .drop-hint {
+    inset: 0;
+    display: grid;
+    place-items: center;
+    border: 3px dashed #d0bcff;
+    border-radius: 36px;
+    background: #21005dcc;
+    color: #fff;
+    font-size: 22px;
+    pointer-events: none;
+  }
+`;
