@@ -1,127 +1,211 @@
 import type { Context } from '../content/context';
-import { ColorDrawable, type Drawable } from '../content/res/drawable';
-import type { Resources } from '../content/res/resources';
 import type { AttributeSet } from '../content/res/theme';
-import type { ViewProps } from '../protocol/view/props';
-import { readEdges } from './edges';
-import type { LayoutParams } from './layout-params';
-import type { ViewGroup } from './view-group';
-import { NODE, ViewNode } from './view-node';
+import type { Bundle } from '../os/bundle';
+import type { Runnable } from '../os/message';
+import type { DisplayList } from '../protocol/view/canvas';
+import type { Bounds } from '../protocol/view/props';
+import { overrides } from './arguments';
+import { InteractiveView } from './base/interactive-view';
+import { ATTACH, BOUNDS, DRAWS, LAID_OUT } from './base/measured-view';
+import { Pulse } from './base/pulse';
+import { RunQueue } from './base/run-queue';
+import { READ } from './base/styled-view';
+import { PARENT, TreeView } from './base/tree-view';
+import { Choreographer } from './choreographer';
+import type { Canvas } from './graphics/canvas';
+import { NODE } from './view-node';
+import { ViewPropertyAnimator } from './view-property-animator';
+import type { ViewRoot } from './view-root';
 
-export type OnClickListener = (view: View) => unknown;
+export type { OnClickListener } from './base/interactive-view';
+export { PARENT };
 
-/** @internal */
-export const PARENT = Symbol('parent');
+/** Told when a view enters or leaves a window. */
+export interface OnAttachStateChangeListener {
+  onViewAttachedToWindow?(view: View): unknown;
+  onViewDetachedFromWindow?(view: View): unknown;
+}
 
-const VISIBILITIES = { visible: 0, invisible: 4, gone: 8 } as const;
+type Recorder = (width: number, height: number, draw: (canvas: Canvas) => void) => DisplayList;
+
+let record: Recorder | undefined;
+
+/** @internal Graphics are registered, not imported, so that the launcher need not load them. */
+export function registerRecorder(recorder: Recorder): void {
+  record = recorder;
+}
+
+/** A view that is invalidated again this soon after drawing waits for the display's next frame. */
+const MIN_DRAW_INTERVAL_MS = 4;
 
 /** A rectangle on the screen. It lives in the app's process, and the page mirrors it as DOM. */
-export class View {
-  static readonly NO_ID = -1;
-  static readonly VISIBLE: number = VISIBILITIES.visible;
-  static readonly INVISIBLE: number = VISIBILITIES.invisible;
-  static readonly GONE: number = VISIBILITIES.gone;
+export class View extends InteractiveView {
+  static readonly TEXT_ALIGNMENT_GRAVITY = 1;
+  static readonly TEXT_ALIGNMENT_TEXT_START = 2;
+  static readonly TEXT_ALIGNMENT_TEXT_END = 3;
+  static readonly TEXT_ALIGNMENT_CENTER = 4;
+  static readonly TEXT_ALIGNMENT_VIEW_START = 5;
+  static readonly TEXT_ALIGNMENT_VIEW_END = 6;
 
-  /** @internal */
-  readonly [NODE]: ViewNode<ViewProps> = new ViewNode();
-  /** @internal */
-  [PARENT]: ViewGroup | null = null;
-  readonly #context: Context;
-  #id = View.NO_ID;
-  #layoutParams: LayoutParams | null = null;
-  #onClick: OnClickListener | null = null;
+  /** The window that it was last told it is in. */
+  #root: ViewRoot | null = null;
+  #isTopOfTree = false;
+  #isSaveEnabled = true;
+  #runQueue: RunQueue | undefined;
+  #animator: ViewPropertyAnimator | undefined;
+  #attachListeners: Set<OnAttachStateChangeListener> | undefined;
+  #isDrawQueued = false;
+  #isDrawing = false;
+  #drawnAt = -Infinity;
+  /** The size of the last drawing, or null if there has been none in this window. */
+  #drawnSize: string | null = null;
 
-  constructor(context: Context, attrs: AttributeSet | null = null) {
-    this.#context = context;
-    this[NODE].on('click', () => this.isEnabled() && this.performClick());
+  constructor(context: Context, attrs: AttributeSet | null = null, _defStyleAttr = 0) {
+    super(context);
+    const node = this[NODE];
+    node.onAttachChanged = (attached) => this.#attachChanged(attached);
+    node.on('bounds', (bounds: Bounds) => (this[BOUNDS] = bounds));
+    node.on('laidOut', () => this.#laidOut());
     if (!attrs) return;
     const a = context.obtainStyledAttributes(attrs);
-    const padding = readEdges(a, 'padding');
-    const visibility = a.getString('visibility') as ViewProps['visibility'] | null;
-    if (a.hasValue('id')) this.setId(a.getResourceId('id', View.NO_ID));
-    if (a.hasValue('background')) this.setBackground(a.getDrawable('background'));
-    if (a.hasValue('enabled')) this.setEnabled(a.getBoolean('enabled', true));
-    if (padding) this.setPadding(...padding);
-    if (visibility) this.setVisibility(VISIBILITIES[visibility]);
+    const { setId, setTag } = TreeView.prototype;
+    if (a.hasValue('id')) setId.call(this, a.getResourceId('id', View.NO_ID));
+    if (a.hasValue('tag')) Reflect.apply(setTag, this, [a.getString('tag')]);
+    this.#isSaveEnabled = a.getBoolean('saveEnabled', true);
+    this[READ](a);
+    if (attrs.attributes['android:background'] === '@null') node.set('background', null);
   }
 
-  getContext(): Context {
-    return this.#context;
+  /** Runs `work` on the main thread, once the view is in a window and views know their sizes. */
+  post(work: Runnable): boolean {
+    return this.postDelayed(work, 0);
   }
 
-  getResources(): Resources {
-    return this.#context.getResources();
+  postDelayed(work: Runnable, delayMillis: number): boolean {
+    (this.#runQueue ??= new RunQueue(this)).post(work, delayMillis);
+    return true;
   }
 
-  getId(): number {
-    return this.#id;
+  /** Runs `work` at the display's next frame. */
+  postOnAnimation(work: Runnable): void {
+    Choreographer.getInstance().postFrameCallback(work);
   }
 
-  setId(id: number): void {
-    this.#id = id;
+  removeCallbacks(work: Runnable): boolean {
+    this.#runQueue?.remove(work);
+    Choreographer.getInstance().removeFrameCallback(work);
+    return true;
+  }
+
+  animate(): ViewPropertyAnimator {
+    return (this.#animator ??= new ViewPropertyAnimator(this));
+  }
+
+  /** Has `onDraw` run again: once, however often this is called. From `onDraw`, at the next frame. */
+  invalidate(): void {
+    const root = this.#root;
+    if (!root || this.#drawnSize === null || this.#isDrawQueued) return;
+    this.#isDrawQueued = true;
+    const { looper } = root.host;
+    const draw = () => looper.guard(() => this.#isDrawQueued && this.#draw());
+    if (this.#isDrawing || looper.now() - this.#drawnAt < MIN_DRAW_INTERVAL_MS)
+      Pulse.of(root).requestTick(draw);
+    else queueMicrotask(draw);
+  }
+
+  /** The same as `invalidate`, since a process has one thread. */
+  postInvalidate(): void {
+    this.invalidate();
+  }
+
+  postInvalidateDelayed(delayMillis: number): void {
+    this.postDelayed(() => this.invalidate(), delayMillis);
+  }
+
+  postInvalidateOnAnimation(): void {
+    this.postOnAnimation(() => this.invalidate());
+  }
+
+  /** Does nothing: any view that overrides `onDraw` is drawn. */
+  setWillNotDraw(_willNotDraw: boolean): void {}
+
+  isSaveEnabled(): boolean {
+    return this.#isSaveEnabled;
+  }
+
+  /** Whether its state is saved with the activity's. It needs an id too. */
+  setSaveEnabled(enabled: boolean): void {
+    this.#isSaveEnabled = Boolean(enabled);
+  }
+
+  addOnAttachStateChangeListener(listener: OnAttachStateChangeListener): void {
+    (this.#attachListeners ??= new Set()).add(listener);
+  }
+
+  removeOnAttachStateChangeListener(listener: OnAttachStateChangeListener): void {
+    this.#attachListeners?.delete(listener);
+  }
+
+  /** Override it to draw, over the background and under any text or children. */
+  protected onDraw(_canvas: Canvas): void {}
+
+  /** Runs when the view and all its children have been made from XML. */
+  protected onFinishInflate(): void {}
+
+  protected onAttachedToWindow(): void {}
+
+  protected onDetachedFromWindow(): void {}
+
+  /** What to keep when the activity is recreated. Only a view with an id is asked. */
+  protected onSaveInstanceState(): Bundle | null {
+    return null;
+  }
+
+  /** Given what `onSaveInstanceState` returned, after the activity's `onStart`. */
+  protected onRestoreInstanceState(_state: Bundle | null): void {}
+
+  /** @internal */
+  [DRAWS](): boolean {
+    return overrides(this, View, 'onDraw');
+  }
+
+  #attachChanged(attached: boolean): void {
+    const root = attached ? this[NODE].root : this.#root;
+    if (!root || attached === (this.#root !== null)) return;
+    this.#root = attached ? root : null;
+    this.#drawnSize = null;
+    this.#isDrawQueued = false;
+    if (attached) this.#isTopOfTree = !this[PARENT];
+    if (this.#isTopOfTree) Choreographer.getInstance().trackWindow(root, attached);
+    if (attached) this.onAttachedToWindow();
+    else this.onDetachedFromWindow();
+    this[ATTACH](root, attached);
+    this.#runQueue?.release();
+    if (!this.#attachListeners) return;
+    for (const listener of [...this.#attachListeners])
+      listener[attached ? 'onViewAttachedToWindow' : 'onViewDetachedFromWindow']?.(this);
+  }
+
+  #laidOut(): void {
+    if (this[LAID_OUT]() && this[DRAWS]() && this.#drawnSize !== this.#size()) this.#draw();
+  }
+
+  #size(): string {
+    return `${this.getWidth()}x${this.getHeight()}`;
+  }
+
+  #draw(): void {
+    if (!this.#root || !record) return;
+    const [width, height] = [this.getWidth(), this.getHeight()];
+    this.#isDrawQueued = false;
+    this.#drawnSize = this.#size();
+    if (width === 0 || height === 0) return;
+    this.#drawnAt = this.#root.host.looper.now();
+    this.#isDrawing = true;
     this[NODE].set(
-      'testId',
-      id >= 0x01000000 ? this.getResources().getResourceEntryName(id) : null,
+      'drawing',
+      record(width, height, (canvas) => this.onDraw(canvas)),
     );
-  }
-
-  /** This view or the first beneath it with that id. As in Java, the result is null if none has. */
-  findViewById<T extends View = View>(id: number): T {
-    return (id === this.#id ? this : null) as unknown as T;
-  }
-
-  getParent(): ViewGroup | null {
-    return this[PARENT];
-  }
-
-  getLayoutParams(): LayoutParams | null {
-    return this.#layoutParams;
-  }
-
-  setLayoutParams(params: LayoutParams): void {
-    this.#layoutParams = params;
-    this[NODE].set('layout', params.toProps());
-  }
-
-  getVisibility(): number {
-    return VISIBILITIES[this[NODE].props.visibility ?? 'visible'];
-  }
-
-  setVisibility(visibility: number): void {
-    this[NODE].set(
-      'visibility',
-      visibility === View.GONE ? 'gone' : visibility === View.INVISIBLE ? 'invisible' : 'visible',
-    );
-  }
-
-  isEnabled(): boolean {
-    return this[NODE].props.enabled ?? true;
-  }
-
-  setEnabled(enabled: boolean): void {
-    this[NODE].set('enabled', enabled);
-  }
-
-  setPadding(left: number, top: number, right: number, bottom: number): void {
-    this[NODE].set('padding', [left, top, right, bottom]);
-  }
-
-  setBackground(background: Drawable | null): void {
-    this[NODE].set('background', background?.spec ?? null);
-  }
-
-  setBackgroundColor(color: number): void {
-    this.setBackground(new ColorDrawable(color));
-  }
-
-  setOnClickListener(listener: OnClickListener | null): void {
-    this.#onClick = listener;
-    this[NODE].set('clickable', true);
-  }
-
-  /** Calls the click listener. False if there is none. */
-  performClick(): boolean {
-    this.#onClick?.(this);
-    return this.#onClick !== null;
+    this.#isDrawing = false;
   }
 }

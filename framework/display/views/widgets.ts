@@ -1,39 +1,45 @@
 import * as v from 'valibot';
-import { ColorSpec } from '../../content/res/drawable';
-import type { EditTextProps, TextProps } from '../../protocol/view/props';
-import { applyColor } from '../drawable';
-import { alignmentOf } from '../layouts/gravity';
+import { ColorSpec, DrawableSpec } from '../../content/res/drawable';
+import { type ImageProps, SCALE_TYPES } from '../../protocol/view/widgets';
+import { button, checkable, checkedText } from './buttons';
+import { edit } from './edit';
+import { progress, seek } from './progress';
+import { pulse } from './pulse';
 import { element, prop, type PropTable, type Renderer } from './renderer';
+import { TEXT_PROPS } from './text';
 import { VIEW_PROPS } from './view-props';
 
-const TEXT_PROPS: PropTable<TextProps> = {
+const Image = v.object({
+  picture: v.nullable(DrawableSpec),
+  tint: v.nullable(ColorSpec),
+  scaleType: v.picklist(SCALE_TYPES),
+});
+
+const IMAGE_PROPS: PropTable<ImageProps> = {
   ...VIEW_PROPS,
-  text: prop(v.string(), ({ element }, text) => (element.textContent = text)),
-  textSize: prop(v.number(), ({ element }, size) => (element.style.fontSize = `${size}px`)),
-  textColor: prop(ColorSpec, ({ element }, color) => applyColor(element, 'color', color)),
-  gravity: prop(v.number(), ({ element: { style } }, gravity) => {
-    const { horizontal = '', vertical = '' } = alignmentOf(gravity);
-    style.textAlign = horizontal;
-    style.alignContent = vertical;
+  image: prop(Image, ({ element, drawables }, { picture, ...options }) => {
+    element.querySelector('.picture')?.remove();
+    if (picture)
+      element.appendChild(drawables.createImage(picture, options)).classList.add('picture');
   }),
 };
 
-const edit: Renderer<EditTextProps> = {
-  create(emit) {
-    const input = element('input', 'edit') as HTMLInputElement;
-    input.oninput = () => emit('input', input.value);
-    return input;
-  },
-  props: {
-    ...TEXT_PROPS,
-    text: prop(v.string(), ({ element }, text) => ((element as HTMLInputElement).value = text)),
-    hint: prop(v.string(), ({ element }, hint) => element.setAttribute('placeholder', hint)),
-  },
-};
-
+/** The widgets, by the kinds that their views name. */
 export const WIDGET_RENDERERS: Record<string, Renderer> = {
   view: { create: () => element('div', 'plain'), props: VIEW_PROPS },
   text: { create: () => element('div', 'text'), props: TEXT_PROPS },
-  button: { create: () => element('button', 'button'), props: TEXT_PROPS },
+  checkedText,
   edit,
+  button,
+  checkbox: checkable('checkbox'),
+  radio: checkable('radio'),
+  switch: checkable('switch'),
+  toggle: checkable('toggle'),
+  image: { create: () => element('div', 'image'), props: IMAGE_PROPS },
+  imageButton: { create: () => element('button', 'image image-button'), props: IMAGE_PROPS },
+  fab: { create: () => element('button', 'image fab'), props: IMAGE_PROPS },
+  miniFab: { create: () => element('button', 'image fab mini'), props: IMAGE_PROPS },
+  progress,
+  seek,
+  pulse,
 };
