@@ -1,9 +1,10 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { Manifest } from '../content/pm/manifest';
 import { ResourceTable } from '../content/res/resource-table';
 import { RuntimeException } from '../os/exceptions';
 import { messageOf } from '../os/throwable';
+import { listZip } from './zip';
 
 // A .tapk is a zip of:
 //   manifest.json    { format, manifest }: the format's version and the compiled manifest
@@ -14,6 +15,13 @@ import { messageOf } from '../os/throwable';
 //   res/…            bitmaps
 
 export const TAPK_FORMAT = 1;
+
+const MEGABYTE = 2 ** 20;
+export const MAX_TAPK_BYTES = 32 * MEGABYTE;
+export const MAX_UNPACKED_BYTES = 96 * MEGABYTE;
+/** Parsed JSON takes many times the memory of its text. */
+export const MAX_JSON_BYTES = 16 * MEGABYTE;
+export const MAX_TAPK_ENTRIES = 10_000;
 
 export interface Tapk {
   readonly manifest: Manifest;
@@ -43,33 +51,61 @@ export function writeTapk({ manifest, resources, code, sourceMap, files }: Tapk)
   return zipSync(entries, { mtime: ENTRY_DATE });
 }
 
-/** @throws InstallException */
+/** @throws InstallException, and nothing else, whatever the bytes */
 export function readTapk(bytes: Uint8Array): Tapk {
   try {
-    const entries = unzipSync(bytes);
+    const entries = unpack(bytes);
     const text = (name: string): string => {
-      const entry = entries[name];
+      const entry = entries.get(name);
       if (!entry) throw new Error(`it has no ${name}`);
       return strFromU8(entry);
     };
-    const head = v.parse(
-      v.object({ format: v.number(), manifest: v.unknown() }),
-      JSON.parse(text('manifest.json')),
-    );
+    const Head = v.object({ format: v.number(), manifest: v.unknown() });
+    const head = check('manifest.json', Head, JSON.parse(text('manifest.json')));
     if (head.format !== TAPK_FORMAT) {
       throw new Error(`its format is ${head.format}, and this Tabdroid reads ${TAPK_FORMAT}`);
     }
     return {
-      manifest: v.parse(Manifest, head.manifest),
-      resources: v.parse(ResourceTable, JSON.parse(text('resources.json'))),
+      manifest: check('manifest.json', Manifest, head.manifest),
+      resources: check('resources.json', ResourceTable, JSON.parse(text('resources.json'))),
       code: text('classes.js'),
       sourceMap: text('classes.js.map'),
-      files: new Map(Object.entries(entries).filter(([path]) => path.startsWith('res/'))),
+      files: new Map([...entries].filter(([path]) => path.startsWith('res/'))),
     };
   } catch (cause) {
     throw new InstallException(
-      `INSTALL_FAILED_INVALID_APK: this is not a usable .tapk: ${messageOf(cause)}`,
+      `INSTALL_FAILED_INVALID_APK: this is not a usable .tapk: ${messageOf(cause).slice(0, 500)}`,
       { cause },
     );
   }
+}
+
+/** Unpacks an archive, if it is within the limits on size. */
+export function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
+  const limit = (what: string, size: number, most: number): void => {
+    if (size <= most) return;
+    const megabytes = Math.ceil(size / MEGABYTE);
+    throw new Error(
+      `${what} is too large: ${megabytes} MB, and the limit is ${most / MEGABYTE} MB`,
+    );
+  };
+  if (!ArrayBuffer.isView(bytes)) throw new Error('pass the bytes of the file, as a Uint8Array');
+  limit('the package', bytes.length, MAX_TAPK_BYTES);
+  const entries = listZip(bytes);
+  if (entries.length > MAX_TAPK_ENTRIES)
+    throw new Error(`it has ${entries.length} files, and the limit is ${MAX_TAPK_ENTRIES}`);
+  const total = entries.reduce((sum, { size }) => sum + size, 0);
+  limit('the unpacked package', total, MAX_UNPACKED_BYTES);
+  for (const { name, size } of entries)
+    if (name.endsWith('.json')) limit(name, size, MAX_JSON_BYTES);
+  return new Map(entries.map((entry) => [entry.name, entry.read()]));
+}
+
+function check<T>(file: string, schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw new Error(
+    `${issue.message.slice(0, 200)}, in ${file} at ${v.getDotPath(issue) ?? 'the top'}`,
+  );
 }

@@ -332,5 +332,5 @@ export class Resources {
 }
 
 function textOf({ text, value, reference }: Resolved): string | undefined {
-  return value || text === reference ? undefined : (text ?? '');
+  return value || /[@:]id\//.test(reference ?? '') ? undefined : (text ?? '');
 }

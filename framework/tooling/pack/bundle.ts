@@ -3,30 +3,45 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { type Plugin, rolldown, type RolldownError } from 'rolldown';
-import { type Diagnostics, PackError } from './diagnostics';
-import type { ClassReference } from './manifest';
+import { type Diagnostics, PackError, type Position } from './diagnostics';
 
 const ENTRY = '\0tabdroid:classes';
 
-export interface BundleRequest {
+/** A class that XML names, which must be among the app's sources. */
+export interface ClassReference extends Position {
+  readonly className: string;
+  /** A view: the app runs without it. */
+  readonly optional?: boolean;
+}
+
+export interface AppSources {
   readonly directory: string;
   readonly packageName: string;
+}
+
+export interface BundleRequest extends AppSources {
+  /** Supplies `gen/R`. */
+  readonly rModule: Plugin;
   readonly classes: readonly ClassReference[];
   readonly minify: boolean;
 }
 
-/** The files that could hold a class: by its name within the package, or by its full name. */
-function candidatesFor(className: string, { directory, packageName }: BundleRequest): string[] {
+/**
+ * The files that could hold a class: by its name within the package, or by its full name.
+ * Java's nested `Outer$Inner` may also be exported as `Inner` from Outer's file.
+ */
+function candidatesFor(className: string, { directory, packageName }: AppSources): string[] {
   const names = className.startsWith(`${packageName}.`)
     ? [className.slice(packageName.length + 1), className]
     : [className];
-  return names.flatMap((name) =>
+  const outers = names.map((name) => name.replace(/\$.*/, ''));
+  return [...names, ...outers].flatMap((name) =>
     ['.ts', '.js'].map((extension) => path.join(directory, 'src', ...name.split('.')) + extension),
   );
 }
 
 /** Whether the app has a source file for a class. */
-export function findSource(className: string, request: BundleRequest): string | undefined {
+export function findSource(className: string, request: AppSources): string | undefined {
   return candidatesFor(className, request).find((file) => existsSync(file));
 }
 
@@ -50,7 +65,7 @@ export async function bundleClasses(
         ...nodeModulesAbove(fileURLToPath(import.meta.url)),
       ],
     },
-    plugins: [classTable(request, diagnostics)],
+    plugins: [classTable(request, diagnostics), request.rModule],
     onLog(_level, log) {
       if (log.code === 'UNRESOLVED_IMPORT')
         diagnostics.error(positionOf(log, directory), summaryOf(log));
@@ -105,15 +120,16 @@ function classTable(request: BundleRequest, diagnostics: Diagnostics): Plugin {
         const simpleName = className.slice(className.lastIndexOf('.') + 1);
         const resolved = (await this.resolve(file))?.id ?? file;
         const { exports, code } = await this.load({ id: resolved });
+        const innerName = simpleName.slice(simpleName.lastIndexOf('$') + 1);
+        const ownsFile = path.parse(file).name === simpleName;
         const name =
-          [simpleName, 'default'].find((each) => exports.includes(each)) ??
-          (exports.includes('*') && simpleName);
+          [simpleName, innerName, ...(ownsFile ? ['default'] : [])].find((each) =>
+            exports.includes(each),
+          ) ??
+          (exports.includes('*') && innerName);
         if (!name) {
-          if (code !== null)
-            diagnostics.error(
-              reference,
-              `${relative(file)} must export a class named ${simpleName}, or a default one`,
-            );
+          const message = `${relative(file)} must export a class named ${innerName}${ownsFile ? ', or a default one' : ''}`;
+          if (code !== null) diagnostics[reference.optional ? 'warn' : 'error'](reference, message);
           continue;
         }
         imports.push(`import { ${name} as class${index} } from ${JSON.stringify(resolved)};`);

@@ -1,3 +1,5 @@
+import { closest, distance } from 'fastest-levenshtein';
+
 /** Something wrong in an app's files, and where. */
 export interface Diagnostic {
   readonly file: string;
@@ -43,4 +45,23 @@ export class Diagnostics {
   throwIfFailed(): void {
     if (this.errors.length > 0) throw new PackError(this.errors, this.warnings);
   }
+}
+
+/** The name that was most likely meant, if any is near enough to be a slip. */
+function likelyName(name: string, names: Iterable<string>): string | undefined {
+  const nearest = nearestName(name, names);
+  const near =
+    nearest && distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, name.length / 3);
+  return near ? nearest : undefined;
+}
+
+export function nearestName(name: string, names: Iterable<string>): string | undefined {
+  const all = [...names];
+  return all.length > 0 ? closest(name, all) : undefined;
+}
+
+/** The end of a message about an unknown name. */
+export function didYouMean(name: string, names: Iterable<string>, prefix = ''): string {
+  const likely = likelyName(name, names);
+  return likely === undefined ? '' : `; did you mean ${prefix}${likely}?`;
 }
