@@ -31,29 +31,34 @@ export const APP_STEPS = [
 export type AppStep = (typeof APP_STEPS)[number];
 
 /** The steps that system_server and Zygote report. */
-export type SystemStep =
-  /** A start begins. `intent`, `caller` */
-  | 'ActivityStarter.execute'
-  /** It is placed. `component`, `task`, `rule`, `why` */
-  | 'ActivityStarter.startActivityInner'
-  | 'WindowManager.addStartingWindow'
-  | 'TaskFragment.startPausing'
-  | 'ActivityRecord.pauseTimeout'
-  | 'ProcessList.startProcess'
-  /** `pid`, `pooled` */
-  | 'Zygote.specialize'
-  | 'ActivityManager.attachApplication'
-  | 'ActivityTaskSupervisor.realStartActivity'
-  | 'TaskFragment.resumeTopActivity'
-  /** A launch ends with its first frame. `component`, `launchState`, `totalTime` */
-  | 'ActivityMetricsLogger.notifyWindowsDrawn'
-  | 'ActivityRecord.stopIfPossible';
+export const SYSTEM_STEPS = [
+  // A start begins: `intent`, `caller`.
+  'ActivityStarter.execute',
+  // It is placed: `component`, `task`, `rule`, `why`.
+  'ActivityStarter.startActivityInner',
+  'WindowManager.addStartingWindow',
+  'TaskFragment.startPausing',
+  'ActivityRecord.pauseTimeout',
+  'ProcessList.startProcess',
+  // `pid`, `pooled`.
+  'Zygote.specialize',
+  'ActivityManager.attachApplication',
+  'ActivityTaskSupervisor.realStartActivity',
+  'TaskFragment.resumeTopActivity',
+  // A launch ends with its first frame: `component`, `launchState`, `totalTime`.
+  'ActivityMetricsLogger.notifyWindowsDrawn',
+  'ActivityRecord.stopIfPossible',
+] as const;
+export type SystemStep = (typeof SYSTEM_STEPS)[number];
 
 export const TraceArgs = v.record(
   Name,
   v.union([v.pipe(v.string(), v.maxLength(4096)), v.number(), v.boolean()]),
 );
 export type TraceArgs = Readonly<Record<string, string | number | boolean>>;
+
+/** Calls that serve the observer rather than the system, and are left out of a trace. */
+export const UNTRACED_CALLS = /^(logd\.|tracer\.|zygote_listener\.|app\.(ping|setTracing)$)/;
 
 /** A process, as a trace names it. */
 export interface TraceProcess {

@@ -1,21 +1,116 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import memory from '@material-symbols/svg-400/rounded/memory.svg?raw';
+import rocket from '@material-symbols/svg-400/rounded/rocket_launch.svg?raw';
+import stacks from '@material-symbols/svg-400/rounded/stacks.svg?raw';
+import subject from '@material-symbols/svg-400/rounded/subject.svg?raw';
+import terminal from '@material-symbols/svg-400/rounded/terminal.svg?raw';
+import {
+  html,
+  LitElement,
+  nothing,
+  type PropertyValues,
+  type TemplateResult,
+  unsafeCSS,
+} from 'lit';
+import type { Subscription } from 'rxjs';
 import type { DeviceHost } from '../../framework/device/device-host';
+import themeCss from '../../framework/display/theme.css?inline';
+import inspectorCss from './inspector.css?inline';
+import { LaunchTab } from './launch/launch-tab';
+import { LogcatTab } from './logcat/logcat-tab';
+import { icon, moveByKey, painted, withParts } from './parts';
+import { ShellTab } from './shell/shell-tab';
+import { ProcessesTab } from './state/processes-tab';
+import { TasksTab } from './state/tasks-tab';
 
-/** Shows what a phone does inside. It fills the box that it is given. */
+/** A tab's element is kept, with its filters and history, but only the active one is in the page. */
+function createTabs(device: DeviceHost) {
+  return [
+    { name: 'Launch', svg: rocket, element: new LaunchTab() },
+    { name: 'Tasks', svg: stacks, element: Object.assign(new TasksTab(), { device }) },
+    { name: 'Processes', svg: memory, element: Object.assign(new ProcessesTab(), { device }) },
+    { name: 'Logcat', svg: subject, element: Object.assign(new LogcatTab(), { device }) },
+    { name: 'Shell', svg: terminal, element: Object.assign(new ShellTab(), { device }) },
+  ] as const;
+}
+
+/** Shows what a phone does inside. It fills its box, and listens only while it can be seen. */
 export class Inspector extends LitElement {
-  static override properties = { device: { attribute: false } };
-  static override styles = css`
-    :host {
-      display: grid;
-      place-items: center;
-      height: 100%;
-    }
-  `;
+  static override properties = {
+    device: { attribute: false },
+    active: { state: true },
+    isShown: { state: true },
+  };
+  static override styles = [unsafeCSS(themeCss), withParts(inspectorCss)];
 
   declare device: DeviceHost | undefined;
+  declare private active: number;
+  declare private isShown: boolean;
+  #tabs: ReturnType<typeof createTabs> | undefined;
+  #trace: Subscription | undefined;
+  /** An element that is hidden, by whatever means, has no size. */
+  readonly #observer = new ResizeObserver(([entry]) => {
+    this.isShown = Boolean(entry?.contentRect.width);
+  });
+
+  constructor() {
+    super();
+    this.active = 0;
+    this.isShown = false;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.isShown = true;
+    this.#observer.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.isShown = false;
+    this.#observer.disconnect();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('device')) this.#tabs = this.device && createTabs(this.device);
+    if (!changed.has('device') && !changed.has('isShown')) return;
+    // The trace is recorded on every tab, so that a launch from the shell is there to look at.
+    const launchTab = this.#tabs?.[0].element;
+    this.#trace?.unsubscribe();
+    this.#trace = this.isShown && this.device ? launchTab?.record(this.device.trace$) : undefined;
+  }
 
   protected override render(): TemplateResult {
-    return html`<p>Tap an icon, and watch its activity start.</p>`;
+    const { active } = this;
+    return html`
+      <div role="tablist" aria-label="Inspector" @keydown=${this.#onKey}>
+        ${this.#tabs?.map(
+          ({ name, svg }, index) => html`
+            <button
+              role="tab"
+              id="tab-${index}"
+              title=${name}
+              aria-selected=${index === active}
+              aria-controls="panel"
+              tabindex=${index === active ? 0 : -1}
+              @click=${() => (this.active = index)}
+            >
+              ${icon(svg)}${painted(name)}
+            </button>
+          `,
+        )}
+      </div>
+      <div role="tabpanel" id="panel" aria-labelledby="tab-${active}">
+        ${this.isShown ? this.#tabs?.[active]?.element : nothing}
+      </div>
+    `;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const index = moveByKey(event, { index: this.active, count: this.#tabs?.length ?? 0 });
+    if (index === undefined) return;
+    event.preventDefault();
+    this.active = index;
+    this.renderRoot.querySelector<HTMLElement>(`#tab-${index}`)?.focus();
   }
 }
 
