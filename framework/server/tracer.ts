@@ -139,6 +139,7 @@ function isIntent(value: unknown): value is IntentData {
 
 function shorten(_key: string, value: unknown): unknown {
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
+  if (value instanceof Map) return Object.fromEntries([...value].slice(0, MAX_ITEMS));
   if (typeof value === 'bigint') return String(value);
   if (Array.isArray(value) && value.length > MAX_ITEMS) return [...value.slice(0, MAX_ITEMS), '…'];
   return typeof value === 'string' ? clip(value, 100) : value;

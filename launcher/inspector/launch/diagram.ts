@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { TraceProcess } from '../../../framework/protocol/trace';
 import { moveByKey, painted } from '../parts';
-import type { Step } from '../trace/causal-order';
+import { DRAWN, type Step } from '../trace/causal-order';
 import { isMinor } from '../trace/explain';
 import { gistOf, methodOf, shortProcess } from '../trace/labels';
-import { DRAWN } from '../trace/phases';
 import { colorOf } from './lane-colors';
 
 export interface Diagram {

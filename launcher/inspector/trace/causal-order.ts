@@ -1,4 +1,8 @@
+import { SYSTEM_SERVER_PID } from '../../../framework/protocol/ids';
 import type { TraceEvent } from '../../../framework/protocol/trace';
+
+/** The step that ends a launch. */
+export const DRAWN = 'ActivityMetricsLogger.notifyWindowsDrawn';
 
 /** An event in its place. */
 export interface Step {
@@ -9,7 +13,7 @@ export interface Step {
 
 /**
  * Puts events in the order that they happened. The order of arrival already has each cause before
- * its effect, but for two steps that are reported late. Beyond that, a process's own step moves
+ * its effect, but for three steps that are reported late. Beyond that, a process's own step moves
  * ahead of later ones only where they have nothing to do with it, so no clock can break a cause.
  */
 export function causalOrder(events: readonly TraceEvent[]): Step[] {
@@ -23,7 +27,10 @@ export function causalOrder(events: readonly TraceEvent[]): Step[] {
 
 function placeOf(event: TraceEvent, ordered: readonly TraceEvent[]): number {
   const { name, process, args, time, to } = event;
-  if (to) return ordered.length;
+  // The server acts on a first frame before it records it.
+  if (name === DRAWN) return ordered.findLastIndex((each) => !followsFirstFrame(each)) + 1;
+  // All else that the server does is one thread's work, and is in order already.
+  if (to || process.pid === SYSTEM_SERVER_PID) return ordered.length;
   // Zygote's answer may come after the new process has spoken.
   if (name === 'Zygote.specialize') {
     const fork = ordered.findLastIndex((each) => isFork(each) && each.args['pid'] === args['pid']);
@@ -39,6 +46,13 @@ function placeOf(event: TraceEvent, ordered: readonly TraceEvent[]): number {
       : -1;
   const before = ordered.slice(0, attach < 0 ? undefined : attach);
   return before.findLastIndex((each) => each.time <= time || involves(each, process.pid)) + 1;
+}
+
+/** Whether it is some of the tidying up that waits until the top activity is drawn. */
+function followsFirstFrame({ name, args }: TraceEvent): boolean {
+  return name === 'app.scheduleTransaction'
+    ? /(Stop|Destroy)ActivityItem$/.test(String(args['items']))
+    : /\.(stopIfPossible|fillPool|scheduleTrimMemory|updateActivityPlace)$/.test(name);
 }
 
 function isFork({ name }: TraceEvent): boolean {

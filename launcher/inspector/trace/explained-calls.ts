@@ -54,6 +54,7 @@ const INTERFACES: Record<string, { file: string; methods: Record<string, Row> }>
     file: 'framework/app/application-thread.ts',
     methods: {
       bindApplication: ['IApplicationThread.bindApplication', 'Tells the new process which app it is, and brings the code, the resources and the configuration.'],
+      preloadPreferences: [null, 'The app’s SharedPreferences come ahead of its code, so that reading them never has to wait.', 'minor'],
       scheduleTransaction: ['IApplicationThread.scheduleTransaction', 'A ClientTransaction: callbacks to run, then a lifecycle state to end in. The server names the state, and the app finds the way there.'],
       scheduleConfigurationChanged: ['ConfigurationChangeItem', 'Every process hears of the new configuration. Each activity is relaunched, or told, when it is next visible.'],
       scheduleTrimMemory: ['IApplicationThread.scheduleTrimMemory', 'Asks the process to give up memory, through onTrimMemory.'],
@@ -72,6 +73,17 @@ const INTERFACES: Record<string, { file: string; methods: Record<string, Row> }>
       fork: ['ZygoteProcess.start', 'Asks Zygote for a process. Android sends this over a socket rather than Binder, as a process that forks must have only one thread.'],
       kill: ['Process.killProcessQuiet', 'The worker is terminated. As with SIGKILL, no callback runs.'],
       fillPool: ['ZygoteServer.fillUsapPool', 'The launch is over, so Zygote may use the CPU to get a worker ready for the next.', 'minor'],
+    },
+  },
+  storage: {
+    file: 'framework/server/storage/storage-service.ts',
+    methods: {
+      editPreferences: ['SharedPreferencesImpl.enqueueDiskWrite', 'An editor’s changes go to be stored. On Android an app writes its own files; a sandboxed worker has no storage, so it asks the server.'],
+      sync: ['SharedPreferences.Editor.commit', 'Waits until the edits so far are stored, and says whether they could be.'],
+      readFile: ['ContextImpl.openFileInput', 'Reads one of the app’s private files. The port says whose, so no app can name another’s.'],
+      writeFile: ['ContextImpl.openFileOutput', 'Writes one of the app’s private files, and answers once it is stored.'],
+      deleteFile: ['ContextImpl.deleteFile', 'Deletes one of the app’s private files.'],
+      listFiles: ['ContextImpl.fileList', 'Lists the app’s private files.'],
     },
   },
   window_session: {

@@ -1,5 +1,5 @@
 import type { TraceProcess } from '../../../framework/protocol/trace';
-import type { Step } from './causal-order';
+import { DRAWN, type Step } from './causal-order';
 
 /** A stretch of a launch. Phases may overlap: a process starts while the last activity pauses. */
 export interface Phase {
@@ -9,8 +9,6 @@ export interface Phase {
   readonly start: number;
   readonly end: number;
 }
-
-export const DRAWN = 'ActivityMetricsLogger.notifyWindowsDrawn';
 
 /** Where a launch's time went. A phase that it skipped, or has not finished, is left out. */
 export function phasesOf(all: readonly Step[]): Phase[] {

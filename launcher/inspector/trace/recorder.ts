@@ -1,4 +1,5 @@
 import type { TraceEvent } from '../../../framework/protocol/trace';
+import { DRAWN } from './causal-order';
 import { isMinor } from './explain';
 
 /** How many launches are kept, and how many recordings of other kinds. */
@@ -93,8 +94,7 @@ class OpenRecording implements Recording {
     for (const key of [token, `pid ${process.pid}`])
       if (this.#owed.get(key)?.report === name) this.#owed.delete(key);
     // The display's report is no call from an app, and may take its time on a busy page.
-    if (name === 'ActivityRecord.stopIfPossible' || name.endsWith('.notifyWindowsDrawn'))
-      this.#owed.delete('frame');
+    if (name === 'ActivityRecord.stopIfPossible' || name === DRAWN) this.#owed.delete('frame');
     else if (name === 'ViewRootImpl.performTraversals' && this.kind === 'launch')
       this.#owed.set('frame', { report: '', pid: process.pid });
   }
@@ -133,7 +133,10 @@ function kindOf({ name }: TraceEvent): Recording['kind'] {
 function isConsequence(event: TraceEvent): boolean {
   const { name, to } = event;
   if (!to) return name !== 'ProcessList.startProcess' && name !== 'TaskFragment.startPausing';
-  return isMinor(event) || /^app\.scheduleTransaction$|^activity_client\.activity/.test(name);
+  return (
+    isMinor(event) ||
+    /^app\.schedule(Transaction|TrimMemory)$|^activity_client\.activity/.test(name)
+  );
 }
 
 /** Splits the trace into recordings, and keeps the latest of them. */

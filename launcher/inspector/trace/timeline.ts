@@ -1,9 +1,9 @@
 import { CATEGORY_HOME } from '../../../framework/content/intent-data';
 import { SYSTEM_SERVER_PID, ZYGOTE_PID } from '../../../framework/protocol/ids';
 import type { TraceEvent, TraceProcess } from '../../../framework/protocol/trace';
-import { causalOrder, type Step } from './causal-order';
+import { causalOrder, DRAWN, type Step } from './causal-order';
 import { gistOf, isApp, LAUNCHER_PROCESS, methodOf, shortComponent, shortProcess } from './labels';
-import { DRAWN, type Phase, phasesOf } from './phases';
+import { type Phase, phasesOf } from './phases';
 import type { Recording } from './recorder';
 
 /** What a recording comes to, in a line or two. */
