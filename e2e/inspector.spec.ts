@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { expect, test } from 'tabdroid/testing';
+import { expect, test as base } from 'tabdroid/testing';
 import { activity, LAUNCHER_FILTER, writeApp } from './support/apps';
 
 const MARKUP = '<img src=x>';
@@ -43,10 +43,14 @@ function partsOf(page: Page) {
   };
 }
 
-test.beforeEach(async ({ page, device }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await expect(partsOf(page).root.getByRole('tab', { name: 'Launch' })).toBeVisible();
-  await device.install(app);
+/** Opens the page, waits for the inspector, and installs the app. */
+const test = base.extend({
+  device: async ({ page, device }, use) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await expect(partsOf(page).root.getByRole('tab', { name: 'Launch' })).toBeVisible();
+    await device.install(app);
+    await use(device);
+  },
 });
 
 test('the diagram follows the real order, and differs between cold, warm and hot', async ({
@@ -219,7 +223,7 @@ test('Logcat filters, follows, and stays small in a flood', async ({ page, devic
   await expect(messages).toHaveCount(0);
 });
 
-test('the shell runs commands, recalls them and completes them', async ({ page }) => {
+test('the shell runs commands, recalls them and completes them', async ({ page, device }) => {
   const { root, open, button, recordings } = partsOf(page);
   const [input, output] = [root.getByRole('textbox', { name: 'Command' }), root.getByRole('log')];
   await open('Shell');
@@ -231,6 +235,7 @@ test('the shell runs commands, recalls them and completes them', async ({ page }
   await expect(input).toHaveValue('am start -W -n test.probe');
   await input.pressSequentially('/.Main\n');
   await expect(output).toContainText('LaunchState: COLD');
+  expect((await device.snapshot()).tasks[0]?.activities[0]?.component).toContain('test.probe.Main');
   await input.fill(`'${MARKUP}'`);
   await input.press('Enter');
   await expect(output).toContainText(`sh: ${MARKUP}: inaccessible or not found`);
@@ -246,7 +251,8 @@ test('the shell runs commands, recalls them and completes them', async ({ page }
   await expect(recordings.first()).toHaveAccessibleName('cold probe/Main');
 });
 
-test('a stream reaches the page only while the inspector shows it', async ({ page, device }) => {
+// Without the `device` fixture, which listens to both streams itself.
+test('a stream reaches the page only while the inspector shows it', async ({ page }) => {
   await page.addInitScript(() => {
     const heard = new Set<string>();
     Object.assign(window, { heard });
@@ -260,14 +266,14 @@ test('a stream reaches the page only while the inspector shows it', async ({ pag
       },
     });
   });
-  await device.boot();
+  await page.goto('./');
   const { root, open } = partsOf(page);
   async function streamsOfALaunch() {
-    await device.idle();
+    await page.evaluate('tabdroid.idle()');
     const heard = await page.evaluateHandle<Set<string>>('heard');
     await heard.evaluate((streams) => streams.clear());
-    await device.shell('am start -S -W -n com.example.hello/.MainActivity');
-    await device.idle();
+    await page.evaluate('tabdroid.shell("am start -S -W -n com.example.hello/.MainActivity")');
+    await page.evaluate('tabdroid.idle()');
     return heard.evaluate((streams) => [...streams].sort());
   }
 

@@ -70,7 +70,8 @@ function renderRow(
     to ? 'call' : 'step',
     end < start && 'leftward',
     // A label runs towards the side that has more room.
-    left + right > 1.05 && 'flipped',
+    left > 0.7 && 'flipped',
+    left > 0.5 && 'flipped-if-narrow',
     isMinor(event) && 'minor',
     name === DRAWN && 'drawn',
   ];

@@ -145,7 +145,8 @@ export class LaunchTab extends LitElement {
       <div class="toolbar">
         ${stepper('Prior step', up, steps[index - 1])}
         ${stepper('Ensuing step', down, steps[index + 1])}
-        ${painted(index < 0 ? `${steps.length} steps` : `${index + 1} of ${steps.length}`, 'position dim')}
+        ${painted(index < 0 ? `${steps.length} steps` : `${index + 1} of ${steps.length}`, 'position')}
+        ${painted(index < 0 ? 'Pick one to see what it does, and where its code is.' : '', 'hint dim')}
         <button
           class="control"
           title="Show the minor steps too"

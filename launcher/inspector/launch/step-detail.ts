@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { TraceEvent } from '../../../framework/protocol/trace';
-import { painted } from '../parts';
 import { explain } from '../trace/explain';
 import { shortProcess } from '../trace/labels';
 
@@ -14,13 +13,7 @@ export function renderStepDetail(event: TraceEvent | undefined): TemplateResult 
       aria-live="polite"
       tabindex=${event ? 0 : nothing}
     >
-      ${
-        event
-          ? renderExplanation(event)
-          : html`<p class="hint dim">
-              ${painted('Arrows are calls between processes; dots are steps inside one. Pick any, or walk through them with the arrow keys, to see what it does and where its code is.')}
-            </p>`
-      }
+      ${event && renderExplanation(event)}
     </div>
   `;
 }

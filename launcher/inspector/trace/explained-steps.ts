@@ -61,6 +61,7 @@ export const EXPLAINED_STEPS: Record<AppStep | SystemStep, Explanation> = {
     aosp: 'ActivityManagerService.attachApplicationLocked',
     file: AMS,
     text: 'The server matches the caller with the process that it asked for, and calls off the 10 s timeout that would have killed it.',
+    minor: true,
   },
   'ActivityThread.handleBindApplication': {
     file: THREAD,
