@@ -18,12 +18,6 @@ export class InflateException extends RuntimeException {
   override name = 'InflateException';
 }
 
-/** What the inflater calls on a view, though it is protected. */
-interface Inflated {
-  onFinishInflate?(): void;
-  requestFocus?(): boolean;
-}
-
 const builtIn = new Map<string, ViewClass>();
 
 /** @internal The widgets are registered, not imported, so that the launcher need not load them. */
@@ -102,7 +96,7 @@ class LayoutFile {
     const view = this.#instantiate(element);
     if (parent) view.setLayoutParams(parent.generateLayoutParams(layoutFrom));
     this.#inflateChildren(element, view);
-    (view as unknown as Inflated).onFinishInflate?.();
+    view['onFinishInflate']();
     return view;
   }
 
@@ -126,7 +120,7 @@ class LayoutFile {
   #inflateChildren(element: XmlElement, parent: View): void {
     for (const child of element.children) {
       this.#at(child, () => {
-        if (child.tag === 'requestFocus') (parent as unknown as Inflated).requestFocus?.();
+        if (child.tag === 'requestFocus') parent.requestFocus();
         else if (child.tag === 'tag') return;
         else if (!(parent instanceof ViewGroup))
           throw new Error(`<${element.tag}> is not a ViewGroup, so it cannot hold <${child.tag}>`);

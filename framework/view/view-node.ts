@@ -1,8 +1,12 @@
+import { IllegalArgumentException } from '../os/exceptions';
 import type { ViewEvent, ViewId } from '../protocol/view/surface';
+import type { FrameWriter } from './frame-writer';
 import type { ViewRoot } from './view-root';
 
 /** The key of a view's node. A symbol, so that it cannot clash with a subclass's own fields. */
 export const NODE = Symbol('node');
+
+type Handler = (detail: never) => unknown;
 
 let lastId = 0;
 
@@ -13,36 +17,82 @@ export class ViewNode<Props extends object = object> {
   kind = 'view';
   readonly props: Partial<Props> = {};
   readonly children: ViewNode[] = [];
+  parent: ViewNode | null = null;
   /** The window that shows it, if one does. */
   root: ViewRoot | null = null;
+  /** Who is to hear of changes. It outlasts `root` until the next frame, in case of a move. */
+  writer: FrameWriter | null = null;
   /** Told when it enters or leaves a window. */
   onAttachChanged: ((attached: boolean) => void) | null = null;
-  readonly #handlers = new Map<string, (detail: never) => unknown>();
+  /** Runs before a frame in which it is new, or its children or their ids or layouts change. */
+  onChildrenSent: (() => void) | null = null;
+  /** Properties that are orders, not state: each is forgotten once sent. */
+  orders: string[] | null = null;
+  /** Types and handlers in turn. Every view has a few, and an array is far lighter than a map. */
+  readonly #handlers: (string | Handler)[] = [];
 
   set<K extends keyof Props & string>(key: K, value: Props[K]): void {
     if (this.props[key] === value) return;
     this.props[key] = value;
-    this.root?.propChanged(this, key);
+    this.writer?.propChanged(this as ViewNode, key);
+  }
+
+  /** Sends a property once. Unlike state, it is not sent again if the view leaves and returns. */
+  order<K extends keyof Props & string>(key: K, value: Props[K]): void {
+    if (!this.orders?.includes(key)) (this.orders ??= []).push(key);
+    this.set(key, value);
+  }
+
+  /** @throws if the tree would have a circle, or be too large or deep for its window */
+  checkInsert(child: ViewNode): void {
+    let depth = 0;
+    for (let above = this as ViewNode | null; above; above = above.parent, depth++) {
+      if (above === child) throw new IllegalArgumentException('A view cannot be put inside itself');
+    }
+    this.root?.checkRoomFor(child, depth);
   }
 
   insert(child: ViewNode, index: number): void {
-    this.children.splice(index, 0, child);
+    this.checkInsert(child);
+    this.insertChecked(child, index);
+  }
+
+  /** As `insert`, for a caller that had to `checkInsert` before changing its own state. */
+  insertChecked(child: ViewNode, index: number): void {
+    child.parent?.remove(child);
+    if (index >= this.children.length) this.children.push(child);
+    else this.children.splice(index, 0, child);
+    child.parent = this as ViewNode;
+    this.writer?.childrenChanged(this as ViewNode);
     this.root?.attach(child);
-    this.root?.childrenChanged(this);
   }
 
   remove(child: ViewNode): void {
-    this.children.splice(this.children.indexOf(child), 1);
-    this.root?.detach(child);
-    this.root?.childrenChanged(this);
+    if (child.parent !== this) return;
+    this.removeRange(this.children.at(-1) === child ? -1 : this.children.indexOf(child), 1);
   }
 
-  /** Takes one type of event from the display. */
+  removeRange(start: number, count: number): void {
+    const removed = this.children.splice(start, count);
+    for (const child of removed) child.parent = null;
+    if (removed.length > 0) this.writer?.childrenChanged(this as ViewNode);
+    for (const child of removed) if (!child.parent) child.root?.detach(child);
+  }
+
+  moveToEnd(child: ViewNode): void {
+    this.children.push(...this.children.splice(this.children.indexOf(child), 1));
+    this.writer?.childrenChanged(this as ViewNode);
+  }
+
+  /** Takes one type of event from the display. A later handler replaces an earlier one. */
   on<Detail>(type: string, handler: (detail: Detail) => unknown): void {
-    this.#handlers.set(type, handler);
+    const index = this.#handlers.indexOf(type);
+    if (index < 0) this.#handlers.push(type, handler);
+    else this.#handlers[index + 1] = handler;
   }
 
   dispatch({ type, detail }: ViewEvent): unknown {
-    return this.#handlers.get(type)?.(detail as never);
+    const index = this.#handlers.indexOf(type);
+    return index < 0 ? undefined : (this.#handlers[index + 1] as Handler)(detail as never);
   }
 }

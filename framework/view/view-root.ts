@@ -1,13 +1,16 @@
 import type { Proxy } from '../os/aidl';
 import { Binder } from '../os/binder';
+import { IllegalStateException } from '../os/exceptions';
 import type { Looper } from '../os/looper';
+import { MAX_VIEW_DEPTH, MAX_VIEWS_PER_WINDOW } from '../protocol/limits';
 import {
+  FRAMES_SHOWN,
   ISurface,
   IWindow,
-  ROOT_VIEW_ID,
-  type ViewId,
-  type ViewOperation,
+  MAX_FRAMES_AHEAD,
+  type ViewEvent,
 } from '../protocol/view/surface';
+import { FrameWriter } from './frame-writer';
 import { ViewNode } from './view-node';
 
 /** What a window needs of the process that it is in. */
@@ -20,21 +23,19 @@ export interface ViewRootHost {
 }
 
 /**
- * A window's link to the display. It notes which views change, and sends their latest state once
- * a task, so a thousand `setText` calls cost one operation.
+ * A window's link to the display. It sends the latest state of the views that have changed once a
+ * task, so a thousand `setText` calls cost one operation, and less often if the screen is behind.
  */
 export class ViewRoot {
-  /** Its children are the activity's decor and any dialogs. */
+  /** Its children are the activity's decor and any dialogs. It gets the events for id 0. */
   readonly content = new ViewNode();
   readonly #binder: Binder;
   readonly #surface: Proxy<typeof ISurface>;
-  readonly #attached = new Map<ViewId, ViewNode>();
-  /** What the display has. */
-  readonly #mirrored = new Set<ViewNode>();
-  readonly #detached = new Set<ViewNode>();
-  readonly #changedProps = new Map<ViewNode, Set<string>>();
-  readonly #changedChildren = new Set<ViewNode>();
-  #isScheduled = false;
+  readonly #writer = new FrameWriter(this.content, () => this.#schedule());
+  #viewCount = 0;
+  #framesSent = 0;
+  #framesShown = 0;
+  #hasChanges = false;
   #reportsDraw = false;
 
   constructor(
@@ -42,15 +43,9 @@ export class ViewRoot {
     readonly host: ViewRootHost,
   ) {
     this.content.root = this;
-    this.#mirrored.add(this.content);
-    this.#attached.set(ROOT_VIEW_ID, this.content);
+    this.content.on(FRAMES_SHOWN, (count: number) => (this.#framesShown = count));
     this.#binder = new Binder(port).serve(IWindow, {
-      dispatchEvents: (events) => {
-        // An event for a view that has been removed meanwhile finds nothing, and is dropped.
-        for (const event of events)
-          host.looper.guard(() => this.#attached.get(event.id)?.dispatch(event));
-        this.#flush();
-      },
+      dispatchEvents: (events) => this.#dispatch(events),
     });
     this.#surface = this.#binder.proxy(ISurface);
   }
@@ -58,6 +53,7 @@ export class ViewRoot {
   /** Makes sure that a frame is sent, and marks it as the one that the system is waiting for. */
   reportNextDraw(): void {
     this.#reportsDraw = true;
+    this.#hasChanges = false;
     this.#schedule();
   }
 
@@ -65,69 +61,74 @@ export class ViewRoot {
     this.#binder.close();
   }
 
+  /** The display would kill an app for passing its limits. This gives it a stack trace instead. */
+  checkRoomFor(node: ViewNode, depth: number): void {
+    if (this.#viewCount + countNew(node, depth, this) <= MAX_VIEWS_PER_WINDOW) return;
+    throw new IllegalStateException(
+      `A window can hold ${MAX_VIEWS_PER_WINDOW} views at most. Show a long list in a RecyclerView`,
+    );
+  }
+
+  // The callbacks below run the app's code, which may add and remove views as they go.
+
   attach(node: ViewNode): void {
+    if (node.root === this) return;
+    node.root?.detach(node);
     node.root = this;
-    this.#attached.set(node.id, node);
-    // It may have changed while it was out of the window.
-    if (this.#detached.delete(node)) {
-      for (const key of Object.keys(node.props)) this.propChanged(node, key);
-      this.childrenChanged(node);
-    }
+    this.#viewCount++;
+    this.#writer.attached(node);
     node.onAttachChanged?.(true);
-    for (const child of node.children) this.attach(child);
+    if (node.children.length === 0) return;
+    for (const child of [...node.children]) if (child.parent?.root === this) this.attach(child);
   }
 
   detach(node: ViewNode): void {
+    if (node.root !== this) return;
     node.root = null;
-    this.#attached.delete(node.id);
-    if (this.#mirrored.has(node)) this.#detached.add(node);
-    for (const child of node.children) this.detach(child);
-    node.onAttachChanged?.(false);
+    this.#viewCount--;
+    this.#writer.detached(node);
+    if (node.children.length > 0)
+      for (const child of [...node.children]) if (child.parent?.root !== this) this.detach(child);
+    if (!node.root) node.onAttachChanged?.(false);
   }
 
-  propChanged(node: ViewNode, key: string): void {
-    if (!this.#mirrored.has(node)) return;
-    this.#changedProps.set(node, (this.#changedProps.get(node) ?? new Set<string>()).add(key));
-    this.#schedule();
-  }
-
-  childrenChanged(node: ViewNode): void {
-    if (!this.#mirrored.has(node)) return;
-    this.#changedChildren.add(node);
-    this.#schedule();
+  #dispatch(events: readonly ViewEvent[]): void {
+    // An event for a view that has been removed meanwhile finds nothing, and is dropped.
+    for (const event of events)
+      this.host.looper.guard(() => this.#writer.find(event.id)?.dispatch(event));
+    this.#flush();
   }
 
   #schedule(): void {
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    queueMicrotask(() => this.#flush());
+    if (this.#hasChanges) return;
+    this.#hasChanges = true;
+    queueMicrotask(() => {
+      // Changes that are held back go with the answer to the display's next event.
+      if (this.#reportsDraw || this.#framesSent - this.#framesShown < MAX_FRAMES_AHEAD)
+        this.#flush();
+    });
   }
 
   #flush(): void {
-    if (!this.#isScheduled) return;
-    const operations: ViewOperation[] = [];
-    const describeChildren = (node: ViewNode): void => {
-      for (const child of node.children) {
-        if (this.#mirrored.has(child)) continue;
-        this.#mirrored.add(child);
-        operations.push(['create', child.id, child.kind, child.props]);
-        if (child.children.length > 0) describeChildren(child);
-      }
-      const id = node === this.content ? ROOT_VIEW_ID : node.id;
-      operations.push(['children', id, node.children.map((child) => child.id)]);
-    };
-    for (const node of this.#detached) this.#mirrored.delete(node);
-    for (const [node, keys] of this.#changedProps) {
-      const props = Object.entries(node.props).filter(([key]) => keys.has(key));
-      if (node.root === this) operations.push(['update', node.id, Object.fromEntries(props)]);
-    }
-    for (const node of this.#changedChildren) if (node.root === this) describeChildren(node);
-
-    if (this.#reportsDraw) this.host.onFirstFrame(operations.length);
-    this.#surface.frame(JSON.stringify(operations), this.#reportsDraw);
-    this.#isScheduled = this.#reportsDraw = false;
-    this.#detached.clear();
-    this.#changedProps.clear();
-    this.#changedChildren.clear();
+    if (!this.#hasChanges) return;
+    const operations = this.#writer.write();
+    const reportsDraw = this.#reportsDraw;
+    this.#hasChanges = this.#reportsDraw = false;
+    if (reportsDraw) this.host.onFirstFrame(operations.length);
+    else if (operations.length === 0) return;
+    this.#framesSent++;
+    this.#surface.frame(JSON.stringify(operations), reportsDraw);
   }
+}
+
+/** How many views a window would gain with `node` at `depth`. */
+function countNew(node: ViewNode, depth: number, root: ViewRoot): number {
+  if (depth > MAX_VIEW_DEPTH) {
+    throw new IllegalStateException(
+      `Views can be nested ${MAX_VIEW_DEPTH} deep at most, the window's own included. Flatten the layout`,
+    );
+  }
+  let count = node.root === root ? 0 : 1;
+  for (const child of node.children) count += countNew(child, depth + 1, root);
+  return count;
 }

@@ -1,68 +1,129 @@
 import * as v from 'valibot';
+import { ColorSpec } from '../../content/res/drawable';
 import type {
-  GravityLayoutProps,
+  CardViewProps,
+  GridLayoutProps,
   LinearLayoutProps,
   MissingViewProps,
+  RelativeLayoutProps,
+  SiblingLayoutProps,
+  TableLayoutProps,
 } from '../../protocol/view/layouts';
-import { MATCH_PARENT } from '../../protocol/view/props';
-import { element, type MirroredView, prop, type Renderer } from '../views/renderer';
+import { applyColor } from '../drawable';
+import { element, type Prop, prop, type PropTable, type Renderer } from '../views/renderer';
 import { VIEW_PROPS } from '../views/view-props';
-import { alignmentOf } from './gravity';
+import { arrangeCoordinator, placeInFrame } from './frame';
+import { arrangeGrid, arrangeRow, arrangeTable } from './grids';
+import { arranging, GROUP_PROPS, toggles } from './group-props';
+import { Finite, Track } from './layout-schema';
+import { arrangeLinear } from './linear';
+import { scroll } from './scroll';
+import { ConstraintJob, RelativeJob } from './solved';
 
-function applyBox({ style }: HTMLElement, { width, height, margins }: GravityLayoutProps): void {
-  style.width = width >= 0 ? `${width}px` : '';
-  style.height = height >= 0 ? `${height}px` : '';
-  style.margin = margins ? `${margins[1]}px ${margins[2]}px ${margins[3]}px ${margins[0]}px` : '';
-}
+export { placeInFrame };
 
-export function placeInFrame(
-  _parent: MirroredView,
-  child: HTMLElement,
-  layout: GravityLayoutProps,
-): void {
-  const { horizontal = 'start', vertical = 'start' } = alignmentOf(layout.gravity);
-  applyBox(child, layout);
-  child.style.justifySelf = layout.width === MATCH_PARENT ? 'stretch' : horizontal;
-  child.style.alignSelf = layout.height === MATCH_PARENT ? 'stretch' : vertical;
-}
+const LINEAR_PROPS: PropTable<LinearLayoutProps> = {
+  ...GROUP_PROPS,
+  vertical: toggles('vertical'),
+  gravity: arranging(Finite),
+  weightSum: arranging(Finite),
+  baselineAligned: arranging(v.boolean()),
+};
 
-const linear: Renderer<LinearLayoutProps> = {
-  create: () => element('div', 'linear'),
+const SIBLING_PROPS: PropTable<SiblingLayoutProps> = {
+  ...GROUP_PROPS,
+  childIds: arranging(v.array(Finite)),
+};
+
+const Columns = v.union([v.literal('all'), v.array(Finite)]);
+
+const table: Renderer<TableLayoutProps> = {
+  create: () => element('div', 'table'),
   props: {
-    ...VIEW_PROPS,
-    vertical: prop(v.boolean(), ({ element }, vertical) =>
-      element.classList.toggle('vertical', vertical),
-    ),
-    gravity: prop(v.number(), ({ element, props }, gravity) => {
-      element.style.justifyContent =
-        alignmentOf(gravity)[props['vertical'] ? 'vertical' : 'horizontal'] ?? '';
-    }),
+    ...LINEAR_PROPS,
+    stretch: arranging(Columns),
+    shrink: arranging(Columns),
+    collapse: arranging(v.array(Finite)),
   },
-  place({ props }, child, layout: GravityLayoutProps) {
-    const [along, across] = props['vertical']
-      ? [layout.height, layout.width]
-      : [layout.width, layout.height];
-    const gravity = alignmentOf(layout.gravity ?? (props['gravity'] as number | undefined));
-    applyBox(child, layout);
-    child.style.flex = `${layout.weight ?? Number(along === MATCH_PARENT)} 0 auto`;
-    child.style.alignSelf =
-      across === MATCH_PARENT
-        ? 'stretch'
-        : (gravity[props['vertical'] ? 'horizontal' : 'vertical'] ?? 'start');
+  arrange: arrangeTable,
+};
+
+const grid: Renderer<GridLayoutProps> = {
+  create: () => element('div', 'grid'),
+  props: {
+    ...GROUP_PROPS,
+    vertical: arranging(v.boolean()),
+    columnCount: arranging(Track),
+    rowCount: arranging(Track),
+    defaultMargins: arranging(v.boolean()),
   },
+  arrange: arrangeGrid,
+};
+
+const relative: Renderer<RelativeLayoutProps> = {
+  create: () => element('div', 'solved'),
+  props: { ...SIBLING_PROPS, gravity: arranging(Finite) },
+  arrange: (view) => new RelativeJob(view),
+};
+
+const pixels = (name: string): Prop<number> =>
+  prop(Finite, ({ element }, size) => element.style.setProperty(name, `${size}px`));
+const color = (name: string): Prop<ColorSpec | null> =>
+  prop(v.nullable(ColorSpec), ({ element }, spec) => applyColor(element, name, spec));
+
+const card: Renderer<CardViewProps> = {
+  create: () => element('div', 'frame card-view'),
+  props: {
+    ...GROUP_PROPS,
+    radius: pixels('border-radius'),
+    cardElevation: pixels('--card-elevation'),
+    cardColor: color('--card-color'),
+    strokeWidth: pixels('--card-stroke'),
+    strokeColor: color('--card-stroke-color'),
+  },
+  place: placeInFrame,
 };
 
 const missing: Renderer<MissingViewProps> = {
   create: () => element('div', 'frame missing'),
   props: {
-    ...VIEW_PROPS,
-    className: prop(v.string(), ({ element }, name) => element.setAttribute('data-missing', name)),
+    ...GROUP_PROPS,
+    className: prop(v.string(), ({ element }, name) => {
+      element.title = `There is no view class ${name}`;
+      element.dataset['missing'] = name;
+      const label =
+        element.querySelector(':scope > span:not(.view)') ??
+        element.appendChild(document.createElement('span'));
+      label.textContent = name;
+    }),
   },
   place: placeInFrame,
 };
 
 export const LAYOUT_RENDERERS: Record<string, Renderer> = {
+  frame: { create: () => element('div', 'frame'), props: GROUP_PROPS, place: placeInFrame },
+  linear: { create: () => element('div', 'linear'), props: LINEAR_PROPS, arrange: arrangeLinear },
+  tableRow: {
+    create: () => element('div', 'linear'),
+    props: LINEAR_PROPS,
+    arrange: arrangeRow,
+    sharesChildren: true,
+  },
+  constraint: {
+    create: () => element('div', 'solved'),
+    props: SIBLING_PROPS,
+    arrange: (view) => new ConstraintJob(view),
+  },
+  coordinator: {
+    create: () => element('div', 'frame coordinator'),
+    props: SIBLING_PROPS,
+    arrange: arrangeCoordinator,
+  },
+  space: { create: () => element('div', 'space'), props: VIEW_PROPS },
+  relative,
+  table,
+  grid,
+  scroll,
+  card,
   missing,
-  frame: { create: () => element('div', 'frame'), props: VIEW_PROPS, place: placeInFrame },
-  linear,
 };

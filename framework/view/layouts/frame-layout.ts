@@ -1,21 +1,18 @@
-import type { Context } from '../../content/context';
-import type { AttributeSet } from '../../content/res/theme';
 import type { TypedArray } from '../../content/res/typed-array';
-import type { GravityLayoutProps } from '../../protocol/view/layouts';
+import type { ChildLayout } from '../../protocol/view/layouts';
 import { MATCH_PARENT } from '../../protocol/view/props';
 import { readGravity } from '../gravity';
-import { MarginLayoutParams } from '../layout-params';
-import { ViewGroup } from '../view-group';
-import { NODE } from '../view-node';
+import { type LayoutParams, MarginLayoutParams } from '../layout-params';
+import { Layout } from './layout';
 
 /** Layout parameters with a gravity. Also known as `FrameLayout.LayoutParams`. */
 export class FrameLayoutParams extends MarginLayoutParams {
-  constructor(
-    width: number,
-    height: number,
-    public gravity = -1,
-  ) {
+  /** Where it goes in the space that it has, or -1 for the default. */
+  gravity: number;
+
+  constructor(width?: number | LayoutParams, height?: number, gravity = -1) {
     super(width, height);
+    this.gravity = width instanceof FrameLayoutParams ? width.gravity : gravity;
   }
 
   /** @internal */
@@ -25,21 +22,21 @@ export class FrameLayoutParams extends MarginLayoutParams {
   }
 
   /** @internal */
-  override toProps(): GravityLayoutProps {
-    return this.gravity < 0 ? super.toProps() : { ...super.toProps(), gravity: this.gravity };
+  override toProps(): ChildLayout {
+    return this.gravity >= 0 ? { ...super.toProps(), gravity: this.gravity | 0 } : super.toProps();
   }
 }
 
 /** Stacks its children, each placed by its own gravity. */
-export class FrameLayout extends ViewGroup {
+export class FrameLayout extends Layout {
   static override readonly LayoutParams: typeof FrameLayoutParams = FrameLayoutParams;
-
-  constructor(context: Context, attrs: AttributeSet | null = null) {
-    super(context, attrs);
-    this[NODE].kind = 'frame';
-  }
 
   override generateDefaultLayoutParams(): FrameLayoutParams {
     return new FrameLayoutParams(MATCH_PARENT, MATCH_PARENT);
   }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- Java's nested classes, as types
+export declare namespace FrameLayout {
+  type LayoutParams = FrameLayoutParams;
 }

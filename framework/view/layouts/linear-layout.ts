@@ -1,21 +1,23 @@
 import type { Context } from '../../content/context';
 import type { AttributeSet } from '../../content/res/theme';
 import type { TypedArray } from '../../content/res/typed-array';
-import type { GravityLayoutProps, LinearLayoutProps } from '../../protocol/view/layouts';
-import { MATCH_PARENT, WRAP_CONTENT } from '../../protocol/view/props';
+import type { ChildLayout, LinearLayoutProps } from '../../protocol/view/layouts';
+import { GravityBits, MATCH_PARENT, WRAP_CONTENT } from '../../protocol/view/props';
+import { finite } from '../arguments';
 import { readGravity } from '../gravity';
-import { ViewGroup } from '../view-group';
+import { checked, type LayoutParams } from '../layout-params';
 import { NODE, type ViewNode } from '../view-node';
 import { FrameLayoutParams } from './frame-layout';
+import { Layout } from './layout';
 
 /** Layout parameters with a weight and a gravity. Also known as `LinearLayout.LayoutParams`. */
 export class LinearLayoutParams extends FrameLayoutParams {
-  constructor(
-    width: number,
-    height: number,
-    public weight = 0,
-  ) {
+  /** Its share of the space that is left over, or lacking. */
+  weight: number;
+
+  constructor(width?: number | LayoutParams, height?: number, weight = 0) {
     super(width, height);
+    this.weight = width instanceof LinearLayoutParams ? width.weight : weight;
   }
 
   /** @internal */
@@ -25,13 +27,14 @@ export class LinearLayoutParams extends FrameLayoutParams {
   }
 
   /** @internal */
-  override toProps(): GravityLayoutProps {
-    return this.weight > 0 ? { ...super.toProps(), weight: this.weight } : super.toProps();
+  override toProps(): ChildLayout {
+    const weight = checked(this.weight, 'weight');
+    return weight > 0 ? { ...super.toProps(), weight } : super.toProps();
   }
 }
 
 /** Lines its children up in a row or a column. */
-export class LinearLayout extends ViewGroup {
+export class LinearLayout extends Layout {
   static readonly HORIZONTAL = 0;
   static readonly VERTICAL = 1;
   static override readonly LayoutParams: typeof LinearLayoutParams = LinearLayoutParams;
@@ -39,13 +42,16 @@ export class LinearLayout extends ViewGroup {
   /** @internal */
   declare readonly [NODE]: ViewNode<LinearLayoutProps>;
 
-  constructor(context: Context, attrs: AttributeSet | null = null) {
-    super(context, attrs);
-    this[NODE].kind = 'linear';
+  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+    super(context, attrs, defStyleAttr);
+    const node = this[NODE];
+    node.kind = 'linear';
     if (!attrs) return;
     const a = context.obtainStyledAttributes(attrs);
-    if (a.getString('orientation') === 'vertical') this.setOrientation(LinearLayout.VERTICAL);
-    if (a.hasValue('gravity')) this.setGravity(readGravity(a, 'gravity', 0));
+    if (a.getString('orientation') === 'vertical') node.set('vertical', true);
+    if (a.hasValue('gravity')) node.set('gravity', readGravity(a, 'gravity', 0));
+    if (a.hasValue('weightSum')) node.set('weightSum', a.getFloat('weightSum', 0));
+    if (!a.getBoolean('baselineAligned', true)) node.set('baselineAligned', false);
   }
 
   getOrientation(): number {
@@ -53,11 +59,43 @@ export class LinearLayout extends ViewGroup {
   }
 
   setOrientation(orientation: number): void {
-    this[NODE].set('vertical', orientation === LinearLayout.VERTICAL);
+    if (orientation !== this.getOrientation())
+      this[NODE].set('vertical', orientation === LinearLayout.VERTICAL);
   }
 
+  getGravity(): number {
+    return this[NODE].props.gravity ?? GravityBits.start | GravityBits.top;
+  }
+
+  /** Where the children go together, and across the line each that has no gravity of its own. */
   setGravity(gravity: number): void {
-    this[NODE].set('gravity', gravity);
+    this[NODE].set('gravity', gravity | 0);
+  }
+
+  setHorizontalGravity(gravity: number): void {
+    this.setGravity((this.getGravity() & GravityBits.fill_vertical) | (gravity & ~0xf0));
+  }
+
+  setVerticalGravity(gravity: number): void {
+    this.setGravity((this.getGravity() & ~0xf0) | (gravity & GravityBits.fill_vertical));
+  }
+
+  getWeightSum(): number {
+    return this[NODE].props.weightSum ?? -1;
+  }
+
+  /** The weight that stands for all the spare space. With 0, the sum of the children's. */
+  setWeightSum(sum: number): void {
+    this[NODE].set('weightSum', Math.max(0, finite(sum, 'A weight sum')));
+  }
+
+  isBaselineAligned(): boolean {
+    return this[NODE].props.baselineAligned ?? true;
+  }
+
+  /** Whether the text of the children in a row sits on one line. It does, unless told. */
+  setBaselineAligned(aligned: boolean): void {
+    this[NODE].set('baselineAligned', Boolean(aligned));
   }
 
   override generateDefaultLayoutParams(): LinearLayoutParams {
@@ -66,4 +104,9 @@ export class LinearLayout extends ViewGroup {
       WRAP_CONTENT,
     );
   }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- Java's nested classes, as types
+export declare namespace LinearLayout {
+  type LayoutParams = LinearLayoutParams;
 }

@@ -1,0 +1,2 @@
+/** A frame asked for something that the framework never would, or passed a limit. */
+export class FrameError extends Error {}
