@@ -20,6 +20,7 @@ import {
 import { IStorage } from '../protocol/storage';
 import { type AppStep, ITracer, type TraceArgs } from '../protocol/trace';
 import type { ActivityLifecycleCallbacks } from './activity/lifecycle-callbacks';
+import { AppComponents } from './app-components';
 import type { Application } from './application';
 import { applicationThread } from './application-thread';
 import { ContextImpl } from './context-impl';
@@ -56,6 +57,7 @@ export class ActivityThread {
   readonly activityClient: Proxy<typeof IActivityClientController>;
   readonly activityCallbacks = new Set<ActivityLifecycleCallbacks>();
   readonly storage: AppStorage;
+  readonly components: AppComponents;
   instrumentation = new Instrumentation();
   stubbedIntents: readonly IntentMatcher[] = [];
   isTracing = false;
@@ -85,6 +87,7 @@ export class ActivityThread {
     this.binder.linkToDeath(() => this.#halt());
     this.activityClient = this.getService(IActivityClientController);
     this.storage = new AppStorage(this.getService(IStorage));
+    this.components = new AppComponents(this);
     this.#logWriter = new LogWriter(this.binder, clock);
   }
 
@@ -148,7 +151,15 @@ export class ActivityThread {
     this.trace('ActivityThread.handleBindApplication', { processName });
     const { looper } = this;
     this.host.onBind?.(
-      { pid, uid, name: processName, looper, log: this.log.bind(this), exit: () => this.exit() },
+      {
+        pid,
+        uid,
+        name: processName,
+        looper,
+        thread: this,
+        log: this.log.bind(this),
+        exit: () => this.exit(),
+      },
       this,
     );
 
@@ -165,6 +176,8 @@ export class ActivityThread {
     );
 
     const application = (this.#application = apk.makeApplication(this));
+    this.appContext.outer = application;
+    this.components.providers.install(processName);
     if (run) this.instrumentation.onCreate(bundleFromParcel(run.arguments));
     this.trace('Application.onCreate');
     try {
@@ -180,12 +193,15 @@ export class ActivityThread {
 
   /** Activities hear of it apart from this, each when it is next visible. */
   handleConfigurationChanged(configuration: ConfigurationData): void {
-    this.appContext.getResources().configuration = configuration;
-    this.application.onConfigurationChanged(new Configuration(configuration));
+    for (const each of [this.application, ...this.components.serviceHost.services]) {
+      each.getResources().configuration = configuration;
+      each.onConfigurationChanged(new Configuration(configuration));
+    }
   }
 
   handleTrimMemory(level: number): void {
-    this.application.onTrimMemory(level);
+    for (const each of [this.application, ...this.components.serviceHost.services])
+      each.onTrimMemory(level);
     for (const { activity } of this.executor.records.values()) activity?.onTrimMemory(level);
   }
 
@@ -202,6 +218,7 @@ export class ActivityThread {
 
   #halt(): void {
     this.looper.quit();
+    this.components.serviceHost.halt();
     for (const { viewRoot } of this.executor.records.values()) viewRoot.close();
   }
 }

@@ -1,19 +1,32 @@
-import { Context } from '../content/context';
+import type { BroadcastReceiver } from '../content/broadcast-receiver';
+import type { ComponentName } from '../content/component-name';
+import type { ContentResolver } from '../content/content-resolver';
+import { Context, type ReceiverOptions } from '../content/context';
 import { ContextWrapper } from '../content/context-wrapper';
 import { Intent } from '../content/intent';
+import type { IntentFilter } from '../content/intent-filter';
 import { PackageManager } from '../content/pm/package-manager';
 import type { ConfigurationData } from '../content/res/configuration';
 import { Resources } from '../content/res/resources';
 import type { Theme } from '../content/res/theme';
+import type { ServiceConnection } from '../content/service-connection';
 import type { FileInputStream, FileOutputStream, SharedPreferences } from '../content/storage';
 import type { Bundle } from '../os/bundle';
 import { AndroidRuntimeException, IllegalArgumentException } from '../os/exceptions';
+import type { Handler } from '../os/handler';
 import type { Looper } from '../os/looper';
 import type { ActivityThread } from './activity-thread';
 import type { LoadedApk } from './loaded-apk';
 
 /** The context behind every component, which does the real work. */
 export class ContextImpl extends Context {
+  /** The component that this is the context of. */
+  outer: Context = this;
+  /** The receivers and connections that it has registered. A failed bind is not live. */
+  readonly registered = new Map<
+    object,
+    { kind: 'IntentReceiver' | 'ServiceConnection'; isLive: boolean; release(): void }
+  >();
   readonly #resources: Resources;
   #themeReference: string | undefined;
   #theme: Theme | undefined;
@@ -100,6 +113,89 @@ export class ContextImpl extends Context {
 
   override fileList(): Promise<string[]> {
     return this.thread.storage.fileList();
+  }
+
+  override startService(intent: Intent): ComponentName | null {
+    return this.thread.components.services.start(intent, { foreground: false });
+  }
+
+  override startForegroundService(intent: Intent): ComponentName | null {
+    return this.thread.components.services.start(intent, { foreground: true });
+  }
+
+  override stopService(intent: Intent): Promise<boolean> {
+    return this.thread.components.services.stop(intent);
+  }
+
+  override bindService(intent: Intent, connection: ServiceConnection, flags: number): boolean {
+    const autoCreate = (flags & Context.BIND_AUTO_CREATE) !== 0;
+    return this.thread.components.services.bind(this, intent, connection, { autoCreate });
+  }
+
+  override unbindService(connection: ServiceConnection): void {
+    this.thread.components.services.unbind(this, connection);
+  }
+
+  override sendBroadcast(intent: Intent, receiverPermission?: string | null): void {
+    this.thread.components.broadcasts.send(this, intent, receiverPermission ?? null, null);
+  }
+
+  override sendOrderedBroadcast(
+    intent: Intent,
+    receiverPermission?: string | null,
+    resultReceiver?: BroadcastReceiver | null,
+    _scheduler?: Handler | null,
+    initialCode?: number,
+    initialData?: string | null,
+    initialExtras?: Bundle | null,
+  ): void {
+    this.thread.components.broadcasts.send(this, intent, receiverPermission ?? null, {
+      resultReceiver: resultReceiver ?? null,
+      code: initialCode ?? -1,
+      data: initialData ?? null,
+      extras: initialExtras ?? null,
+    });
+  }
+
+  override registerReceiver(
+    receiver: BroadcastReceiver,
+    filter: IntentFilter,
+    ...options: ReceiverOptions
+  ): void {
+    const [first = 0, , last = 0] = options;
+    const [permission, flags] = typeof first === 'number' ? [null, first] : [first, last];
+    this.thread.components.broadcasts.register(this, receiver, filter, { permission, flags });
+  }
+
+  override unregisterReceiver(receiver: BroadcastReceiver): void {
+    this.thread.components.broadcasts.unregister(this, receiver);
+  }
+
+  override getContentResolver(): ContentResolver {
+    return this.thread.components.resolver;
+  }
+
+  override getSystemService<T extends object>(service: string | { readonly prototype: T }): T {
+    const { managers } = this.thread.components;
+    const found =
+      typeof service === 'string'
+        ? managers.get(service)
+        : [...managers.values()].find((each) => Object.getPrototypeOf(each) === service.prototype);
+    return (found ?? null) as T;
+  }
+
+  /** The component has been destroyed. What it left registered is let go, with Android's complaint. */
+  releaseLeaks(component: string): void {
+    for (const { kind, release, isLive } of [...this.registered.values()]) {
+      const mend = kind === 'IntentReceiver' ? 'unregisterReceiver' : 'unbindService';
+      if (isLive)
+        this.thread.log(
+          'E',
+          'ActivityThread',
+          `${component} has leaked ${kind}. Are you missing a call to ${mend}()?`,
+        );
+      release();
+    }
   }
 }
 

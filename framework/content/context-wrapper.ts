@@ -1,11 +1,17 @@
 import type { Bundle } from '../os/bundle';
 import { IllegalStateException } from '../os/exceptions';
+import type { Handler } from '../os/handler';
 import type { Looper } from '../os/looper';
-import { Context } from './context';
+import type { BroadcastReceiver } from './broadcast-receiver';
+import type { ComponentName } from './component-name';
+import type { ContentResolver } from './content-resolver';
+import { Context, type ReceiverOptions } from './context';
 import type { Intent } from './intent';
+import type { IntentFilter } from './intent-filter';
 import type { PackageManager } from './pm/package-manager';
 import type { Resources } from './res/resources';
 import type { Theme } from './res/theme';
+import type { ServiceConnection } from './service-connection';
 import type { FileInputStream, FileOutputStream, SharedPreferences } from './storage';
 
 /** A context that passes every call to another. Components are made first and given theirs after. */
@@ -85,5 +91,69 @@ export class ContextWrapper extends Context {
 
   override fileList(): Promise<string[]> {
     return this.getBaseContext().fileList();
+  }
+
+  override startService(intent: Intent): ComponentName | null {
+    return this.getBaseContext().startService(intent);
+  }
+
+  override startForegroundService(intent: Intent): ComponentName | null {
+    return this.getBaseContext().startForegroundService(intent);
+  }
+
+  override stopService(intent: Intent): Promise<boolean> {
+    return this.getBaseContext().stopService(intent);
+  }
+
+  override bindService(intent: Intent, connection: ServiceConnection, flags: number): boolean {
+    return this.getBaseContext().bindService(intent, connection, flags);
+  }
+
+  override unbindService(connection: ServiceConnection): void {
+    this.getBaseContext().unbindService(connection);
+  }
+
+  override sendBroadcast(intent: Intent, receiverPermission?: string | null): void {
+    this.getBaseContext().sendBroadcast(intent, receiverPermission);
+  }
+
+  override sendOrderedBroadcast(
+    intent: Intent,
+    receiverPermission?: string | null,
+    resultReceiver?: BroadcastReceiver | null,
+    scheduler?: Handler | null,
+    initialCode?: number,
+    initialData?: string | null,
+    initialExtras?: Bundle | null,
+  ): void {
+    this.getBaseContext().sendOrderedBroadcast(
+      intent,
+      receiverPermission,
+      resultReceiver,
+      scheduler,
+      initialCode,
+      initialData,
+      initialExtras,
+    );
+  }
+
+  override registerReceiver(
+    receiver: BroadcastReceiver,
+    filter: IntentFilter,
+    ...options: ReceiverOptions
+  ): void {
+    this.getBaseContext().registerReceiver(receiver, filter, ...options);
+  }
+
+  override unregisterReceiver(receiver: BroadcastReceiver): void {
+    this.getBaseContext().unregisterReceiver(receiver);
+  }
+
+  override getContentResolver(): ContentResolver {
+    return this.getBaseContext().getContentResolver();
+  }
+
+  override getSystemService<T extends object>(service: string | { readonly prototype: T }): T {
+    return this.getBaseContext().getSystemService(service);
   }
 }

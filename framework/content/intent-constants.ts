@@ -31,6 +31,7 @@ export abstract class IntentConstants {
   static readonly ACTION_PACKAGE_ADDED = 'android.intent.action.PACKAGE_ADDED';
   static readonly ACTION_PACKAGE_REPLACED = 'android.intent.action.PACKAGE_REPLACED';
   static readonly ACTION_PACKAGE_REMOVED = 'android.intent.action.PACKAGE_REMOVED';
+  static readonly ACTION_PACKAGE_FULLY_REMOVED = 'android.intent.action.PACKAGE_FULLY_REMOVED';
   static readonly ACTION_PACKAGE_DATA_CLEARED = 'android.intent.action.PACKAGE_DATA_CLEARED';
   static readonly ACTION_MY_PACKAGE_REPLACED = 'android.intent.action.MY_PACKAGE_REPLACED';
 

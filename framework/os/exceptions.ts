@@ -72,3 +72,8 @@ export class IOException extends RuntimeException {
 export class FileNotFoundException extends IOException {
   override name = 'FileNotFoundException';
 }
+
+/** The object does not offer what was asked of it. */
+export class UnsupportedOperationException extends RuntimeException {
+  override name = 'UnsupportedOperationException';
+}

@@ -6,6 +6,7 @@ declare function clearTimeout(timer: number): void;
 declare function queueMicrotask(callback: () => void): void;
 declare function btoa(binary: string): string;
 declare function atob(base64: string): string;
+declare const crypto: { getRandomValues(bytes: Uint8Array): Uint8Array };
 declare const performance: { readonly timeOrigin: number; now(): number };
 
 interface MessagePort {

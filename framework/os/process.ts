@@ -8,6 +8,8 @@ export interface CurrentProcess {
   readonly uid: number;
   readonly name: string;
   readonly looper: Looper;
+  /** Its `ActivityThread`, of which this layer knows nothing. */
+  readonly thread: object;
   log(priority: LogPriority, tag: string, message: string): void;
   exit(): void;
 }

@@ -1,8 +1,22 @@
 import * as v from 'valibot';
 import { Int, IntentData, ParcelText } from '../content/intent-data';
-import { aidl, oneway } from '../os/aidl';
+import { aidl, call, oneway } from '../os/aidl';
 import { ActivityToken } from './ids';
 import { Result } from './transaction';
+
+/** One of an app's tasks. */
+export interface AppTask {
+  readonly id: number;
+  readonly affinity: string | null;
+  /** The app's own that are not finishing, top first. */
+  readonly activities: readonly {
+    readonly className: string;
+    /** As `dumpsys` prints it, such as `RESUMED`. */
+    readonly state: string;
+    /** Why the system put it there. */
+    readonly why: string;
+  }[];
+}
 
 /** The activity that a start comes from, or null from any other context. */
 const Source = v.nullable(ActivityToken);
@@ -20,6 +34,7 @@ export const IActivityTaskManager = aidl('activity_task', {
   startActivities: oneway(Source, v.pipe(v.array(IntentData), v.maxLength(100))),
   /** Starts with the rights of whoever started the source. For the system's resolver alone. */
   startActivityAsCaller: oneway(ActivityToken, IntentData),
+  getAppTasks: call().returns<AppTask[]>(),
 });
 
 /** What an activity reports and requests about itself. */

@@ -40,6 +40,13 @@ export interface ShellResult {
   code: number;
 }
 
+/** A service, provider, receiver or observer in a process. */
+export interface HostedComponent {
+  readonly kind: string;
+  readonly name: string;
+  readonly detail: string;
+}
+
 /** A snapshot, with all that the inspector shows besides. */
 export interface SystemState {
   readonly tasks: readonly {
@@ -68,6 +75,7 @@ export interface SystemState {
     readonly adjReason: string;
     /** False for the system's own, which run in the page. */
     readonly sandboxed: boolean;
+    readonly components?: readonly HostedComponent[];
   }[];
   /** How many workers Zygote has waiting. */
   readonly pool: number;

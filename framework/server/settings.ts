@@ -1,10 +1,6 @@
 import { Subject } from 'rxjs';
 import { IllegalArgumentException } from '../os/exceptions';
-
-export const SETTINGS_NAMESPACES = ['global', 'system', 'secure'] as const;
-
-/** `namespace/name` */
-export type SettingKey = `${(typeof SETTINGS_NAMESPACES)[number]}/${string}`;
+import type { SettingKey } from '../protocol/settings';
 
 interface Setting<T> {
   readonly fallback: T;

@@ -4,11 +4,19 @@ import { formatThrowable, toThrowable } from '../os/throwable';
 import type { BootOptions } from '../protocol/device';
 import { ActivityManagerService } from './am/activity-manager-service';
 import { InstrumentationRuns } from './am/instrumentation-runs';
+import { BroadcastQueue } from './broadcast/broadcast-queue';
+import { startSystemBroadcasts } from './broadcast/system-broadcaster';
+import { DeviceManagerService } from './device-manager-service';
 import { DeviceService } from './device-service';
 import { IdleWaiter } from './idle-waiter';
 import { Logcat } from './logcat';
+import { NotificationManagerService } from './notification/notification-manager-service';
+import { PendingIntentController } from './notification/pending-intent-controller';
 import { PermissionService } from './permission/permission-service';
 import { PackageManagerService } from './pm/package-manager-service';
+import { ProcessRequests } from './process-requests';
+import { ContentService } from './provider/content-service';
+import { ActiveServices } from './service/active-services';
 import { ServiceManager } from './service-manager';
 import { Settings } from './settings';
 import type { Database } from './storage/database';
@@ -49,6 +57,13 @@ export class SystemServer {
   readonly atm: ActivityTaskManagerService;
   readonly instrumentation: InstrumentationRuns;
   readonly permissions: PermissionService;
+  readonly processRequests: ProcessRequests;
+  readonly services: ActiveServices;
+  readonly broadcasts: BroadcastQueue;
+  readonly content: ContentService;
+  readonly pendingIntents: PendingIntentController;
+  readonly notifications: NotificationManagerService;
+  readonly deviceManager: DeviceManagerService;
   readonly device: DeviceService;
 
   constructor(
@@ -69,6 +84,13 @@ export class SystemServer {
     this.atm = new ActivityTaskManagerService(this);
     this.instrumentation = new InstrumentationRuns(this);
     this.permissions = new PermissionService(this);
+    this.processRequests = new ProcessRequests(this);
+    this.services = new ActiveServices(this);
+    this.broadcasts = new BroadcastQueue(this);
+    this.content = new ContentService(this);
+    this.pendingIntents = new PendingIntentController(this);
+    this.notifications = new NotificationManagerService(this);
+    this.deviceManager = new DeviceManagerService(this);
     this.device = new DeviceService(this);
   }
 
@@ -79,6 +101,7 @@ export class SystemServer {
     this.storage.keepSettings();
     this.storage.keepTasks();
     await this.atm.systemReady();
+    startSystemBroadcasts(this);
   }
 
   /** A bug in the system itself. Tests fail on this tag. */

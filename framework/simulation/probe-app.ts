@@ -1,4 +1,5 @@
 import { Activity, Intent } from '../app/index';
+import type { ClassTable } from '../app/loaded-apk';
 import type { ManifestInput } from '../content/pm/manifest';
 import type { Simulation } from './simulation';
 
@@ -21,6 +22,9 @@ const CALLBACKS = [
 type Callback = (typeof CALLBACKS)[number];
 type Attributes = Omit<NonNullable<ManifestInput['activities']>[number], 'name'>;
 
+/** The rest of the manifest, and the classes that it names. */
+type Extras = Omit<ManifestInput, 'package' | 'activities'> & { classes?: ClassTable };
+
 /** An app for the simulation whose activities record their callbacks, and do as a test says. */
 export class ProbeApp {
   /** Every instance that there has been, oldest first. */
@@ -38,6 +42,7 @@ export class ProbeApp {
     simulation: Simulation,
     name: string,
     activities: Record<string, Attributes>,
+    { classes = {}, ...manifest }: Extras = {},
   ): Promise<ProbeApp> {
     const app = new ProbeApp(simulation, name);
     const decls = Object.entries(activities).map(([key, attributes]) => ({
@@ -46,8 +51,8 @@ export class ProbeApp {
       ...attributes,
     }));
     await simulation.install(
-      { package: name, activities: decls },
-      Object.fromEntries(decls.map((decl) => [decl.name, app.#makeClass()])),
+      { ...manifest, package: name, activities: decls },
+      { ...classes, ...Object.fromEntries(decls.map((decl) => [decl.name, app.#makeClass()])) },
     );
     return app;
   }

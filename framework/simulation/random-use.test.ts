@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { INTERNALS } from '../app/activity/activity-internals';
 import { ActivityFlag } from '../content/intent-data';
 import { ProbeApp } from './probe-app';
+import { RandomComponents } from './random-components';
 import { Simulation } from './simulation';
 
 const ACTIVITIES = {
@@ -79,7 +80,13 @@ const anyStep = fc.oneof(
       ),
     }),
   },
-  step('kill'),
+  {
+    weight: 5,
+    arbitrary: step('component', {
+      name: fc.constantFrom(...Object.keys(new RandomComponents().actions)),
+    }),
+  },
+  { weight: 2, arbitrary: step('kill') },
   step('hang'),
   step('recents'),
   step('wait', { ms: fc.constantFrom(100, 600, 12_000) }),
@@ -87,12 +94,13 @@ const anyStep = fc.oneof(
 
 async function play(steps, seed) {
   using sim = await Simulation.boot();
-  const { am, atm } = sim.system;
+  const { am, atm, services, broadcasts, content } = sim.system;
   const portsAtRest = sim.ports.open.size;
-  const app = await ProbeApp.install(sim, 'app', ACTIVITIES);
+  const components = new RandomComponents();
+  const app = await ProbeApp.install(sim, 'app', ACTIVITIES, components.manifest);
   const last = new Map();
   const answered = new Set();
-  const problems = [];
+  const { problems } = components;
   let requestCode = 0;
 
   app.onCallback = (activity, callback, [code]) => {
@@ -126,6 +134,8 @@ async function play(steps, seed) {
         forResult ? ++requestCode : -1,
       );
     } else if (type === 'call') one(alive())?.[action.method]();
+    else if (type === 'component' && one(alive()))
+      components.actions[action.name](one(alive()), pick);
     else if (type === 'shell') void sim.device.shell(action.command);
     else if (type === 'kill' && process) sim.device.killProcess(process[0]);
     else if (type === 'hang' && process) process[1].port.held = !process[1].port.held;
@@ -158,6 +168,8 @@ async function play(steps, seed) {
   }
   await sim.until(sim.device.idle());
 
+  expect(components.unanswered.size).toBe(0);
+
   // The apps agree with the server.
   const tokenOf = (activity) => activity[INTERNALS].record.token;
   expect(
@@ -181,8 +193,14 @@ async function play(steps, seed) {
     records: atm.root.allRecords().length,
     processes: am.allProcesses().length,
     timers: sim.clock.pendingTimers,
+    registered: [
+      services.all(),
+      broadcasts.registrations,
+      [...broadcasts.deliveries],
+      content.observers,
+    ].flat(),
     ports: [...sim.ports.open].filter(({ peer }) => !peer.closed).length <= portsAtRest,
-  }).toEqual({ records: 1, processes: 1, timers: 0, ports: true });
+  }).toEqual({ records: 1, processes: 1, timers: 0, registered: [], ports: true });
 }
 
 test(

@@ -8,6 +8,11 @@ import type { Proxy } from '../os/aidl';
 import { Binder } from '../os/binder';
 import { type BootOptions, IBoot, IDevice, IInit, type ShellResult } from '../protocol/device';
 import { ACTION_SHOW_RECENTS, IDisplay, IWindowManager, type Scene } from '../protocol/display';
+import {
+  INotificationShade,
+  INotificationShadeHost,
+  type ShownNotification,
+} from '../protocol/notification';
 import { ISystemUi, type RecentTask, type SystemDialog } from '../protocol/system-ui';
 import { writeTapk } from '../protocol/tapk';
 import { ISurface } from '../protocol/view/surface';
@@ -65,6 +70,8 @@ export class Simulation {
   scene: Scene | undefined;
   dialogs: readonly SystemDialog[] = [];
   recents: readonly RecentTask[] = [];
+  notifications: readonly ShownNotification[] = [];
+  shade!: Proxy<typeof INotificationShadeHost>;
   /** Turn it off for workers that never call `attachApplication`. */
   attaches = true;
   readonly #restorePorts = this.ports.install();
@@ -144,6 +151,19 @@ export class Simulation {
       .flatMap((entry) => (entry.tag === tag ? [entry.message] : []));
   }
 
+  /** Kills a process, as the low-memory killer would, and settles. */
+  async kill(name: string): Promise<void> {
+    const process = this.system.am.allProcesses().find((each) => each.name === name);
+    if (!process) throw new Error(`${name} is not running`);
+    this.system.am.kill(process, 'test');
+    await this.settle();
+  }
+
+  /** A process's oom_adj. */
+  adjOf(name: string): number | undefined {
+    return [...this.system.am.oomAdjuster.compute()].find(([each]) => each.name === name)?.[1].adj;
+  }
+
   processNamed(name: string): SimulatedProcess | undefined {
     return [...this.processes.values()].find((process) => process.name === name);
   }
@@ -159,6 +179,10 @@ export class Simulation {
       ...platform,
     });
     this.device = page.proxy(IDevice);
+    this.shade = page.proxy(INotificationShadeHost);
+    page.serve(INotificationShade, {
+      setNotifications: (shown) => void (this.notifications = shown),
+    });
     this.#serveInit(page);
     this.#serveDisplay(page);
     page.serve(ISystemUi, {

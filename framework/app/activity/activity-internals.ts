@@ -1,6 +1,7 @@
 import type { Intent } from '../../content/intent';
 import type { Bundle } from '../../os/bundle';
 import { IllegalStateException } from '../../os/exceptions';
+import { PERMISSION_REQUEST, permissionResults } from '../permission/request-permissions';
 import type { Activity } from './activity';
 import type { ActivityClientRecord } from './activity-client-record';
 import { ActivityResultRegistry } from './activity-result';
@@ -88,6 +89,12 @@ export class ActivityInternals {
   }
 
   dispatchResult(requestCode: number, resultCode: number, data: Intent | null): void {
+    if (requestCode >= PERMISSION_REQUEST) {
+      return this.activity.onRequestPermissionsResult(
+        requestCode - PERMISSION_REQUEST,
+        ...permissionResults(data),
+      );
+    }
     this.activity['onActivityResult'](requestCode, resultCode, data);
     // Done here and not in the base class, so that it works if an override forgets `super`.
     this.results.dispatch(requestCode, resultCode, data);

@@ -49,6 +49,7 @@ const CALLBACKS = {
  */
 export class ActivityLifecycle {
   #state: LifecycleState = 'new';
+  #context: ContextImpl | undefined;
   #pending: Pending = { results: [], newIntents: [] };
   /** What the server last said, and what the activity has been told. It is told only while resumed. */
   #isTop = false;
@@ -83,6 +84,8 @@ export class ActivityLifecycle {
     if (!activity) return;
     record.activity = activity;
     activity[INTERNALS].record = record;
+    context.outer = activity;
+    this.#context = context;
     activity['attachBaseContext'](context);
     const title = context
       .getResources()
@@ -243,6 +246,7 @@ export class ActivityLifecycle {
     activity[INTERNALS].destroyed = true;
     this.#call('onDestroy', () => this.#instrumentation.callActivityOnDestroy(activity));
     activity.getWindow().destroy();
+    this.#context?.releaseLeaks(`Activity ${record.component.getClassName()}`);
     this.#state = 'destroy';
     record.activity = null;
   }

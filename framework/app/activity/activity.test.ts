@@ -25,11 +25,7 @@ async function boot(...stack) {
   const sim = await Simulation.boot();
   const app = await ProbeApp.install(sim, 'app', ACTIVITIES);
   await app.launch(...stack);
-  const kill = async () => {
-    sim.system.am.kill(sim.system.am.findProcess('app', 'app'), 'test');
-    await sim.settle();
-  };
-  return Object.assign(sim, { app, kill });
+  return Object.assign(sim, { app });
 }
 
 const RELAUNCH =
@@ -98,7 +94,7 @@ describe('results', () => {
     sim.app.get('A').startActivityForResult(sim.app.intent('Far'), 5);
     await sim.app.log();
     expect(sim.app.get('Far').getCallingActivity().getClassName()).toBe('app.A');
-    await sim.kill();
+    await sim.kill('app');
     sim.app.get('Far').setResult(Activity.RESULT_OK, new Intent().putExtra('k', 'v'));
     sim.app.get('Far').finish();
     expect(await sim.app.log()).toContain(
@@ -132,7 +128,7 @@ describe('results', () => {
     );
     launcher.launch(sim.app.intent('Far'));
     await sim.settle();
-    await sim.kill();
+    await sim.kill('app');
     sim.app.get('Far').setResult(3);
     await sim.shell('input keyevent BACK');
     expect(seen).toEqual([3]);
@@ -184,7 +180,7 @@ describe('configuration changes', () => {
     expect(model()).toBe(first);
 
     await sim.shell('input keyevent HOME');
-    await sim.kill();
+    await sim.kill('app');
     await sim.app.launch('A');
     const second = model();
     expect([second === first, second.state.get('n'), second.cleared]).toEqual([false, 4, false]);
@@ -199,13 +195,11 @@ test('observers hear each step in order, and lifecycle$ completes', async () => 
   const activity = sim.app.get('A');
   const note = (name) => () => seen.push(name);
   activity.lifecycle$.subscribe({ next: (event) => seen.push(event), complete: note('complete') });
-  activity
-    .getApplication()
-    .registerActivityLifecycleCallbacks({
-      onActivityPrePaused: note('pre'),
-      onActivityPaused: note('app'),
-      onActivityPostPaused: note('post'),
-    });
+  activity.getApplication().registerActivityLifecycleCallbacks({
+    onActivityPrePaused: note('pre'),
+    onActivityPaused: note('app'),
+    onActivityPostPaused: note('post'),
+  });
   activity.registerActivityLifecycleCallbacks({ onActivityPaused: note('own') });
   activity.finish();
   await sim.settle();

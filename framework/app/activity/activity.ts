@@ -3,7 +3,9 @@ import type { Intent } from '../../content/intent';
 import type { Configuration } from '../../content/res/configuration';
 import type { SharedPreferences } from '../../content/storage';
 import type { Bundle } from '../../os/bundle';
+import { IllegalArgumentException } from '../../os/exceptions';
 import type { Application } from '../application';
+import { PERMISSION_REQUEST, permissionIntent } from '../permission/request-permissions';
 import { ActivityInternals, INTERNALS } from './activity-internals';
 import type { ActivityResultContract, ActivityResultLauncher } from './activity-result';
 import type { Lifecycle, LifecycleEvent, LifecycleOwner } from './lifecycle';
@@ -112,6 +114,13 @@ export class Activity extends NavigatingActivity implements LifecycleOwner {
     _data: Intent | null,
   ): void {}
 
+  /** The answer to `requestPermissions`. Both lists are empty if the dialog was interrupted. */
+  onRequestPermissionsResult(
+    _requestCode: number,
+    _permissions: string[],
+    _grantResults: number[],
+  ): void {}
+
   /** Runs in place of a relaunch, when `android:configChanges` lists all that changed. */
   onConfigurationChanged(_newConfig: Configuration): void {
     this[INTERNALS].onSuper();
@@ -150,6 +159,22 @@ export class Activity extends NavigatingActivity implements LifecycleOwner {
     callback: (result: Output) => unknown,
   ): ActivityResultLauncher<Input> {
     return this[INTERNALS].results.register(contract, callback);
+  }
+
+  /** Asks the user for dangerous permissions. The system's dialog is an activity, so this one pauses. */
+  requestPermissions(permissions: readonly string[], requestCode: number): void {
+    if (!(requestCode >= 0 && requestCode < PERMISSION_REQUEST)) {
+      throw new IllegalArgumentException(
+        `requestCode should be >= 0, and below ${PERMISSION_REQUEST}`,
+      );
+    }
+    this.startActivityForResult(permissionIntent(permissions), PERMISSION_REQUEST | requestCode);
+  }
+
+  /** True once the user has refused, and until the second refusal, after which nobody is asked. */
+  shouldShowRequestPermissionRationale(permission: string): boolean {
+    const refusals = this[INTERNALS].record.thread.packages.get(this.getPackageName())?.refusals;
+    return new Map(refusals).get(permission) === 1;
   }
 
   isDestroyed(): boolean {

@@ -2,6 +2,7 @@ import type { ComponentClass } from '../../content/class-names';
 import { ComponentName } from '../../content/component-name';
 import type { Context } from '../../content/context';
 import { Intent } from '../../content/intent';
+import { PendingIntent } from '../notification/pending-intent';
 
 /** @internal The intent that Up leads to from `component`, by its `parentActivityName`. */
 export function parentIntentOf(context: Context, component: ComponentName): Intent | null {
@@ -69,6 +70,11 @@ export class TaskStackBuilder {
     return this.#intents.map((intent, index) =>
       new Intent(intent).addFlags(index === 0 ? fresh : 0),
     );
+  }
+
+  /** A pending intent that builds this stack, as for a notification. */
+  getPendingIntent(requestCode: number, flags: number): PendingIntent {
+    return PendingIntent.getActivities(this.#context, requestCode, this.getIntents(), flags);
   }
 
   startActivities(): void {

@@ -91,6 +91,12 @@ export class PackageManager {
     ).loadIcon();
   }
 
+  /** `PERMISSION_GRANTED` if the package holds the permission, else `PERMISSION_DENIED`. */
+  checkPermission(permission: string, packageName: string): number {
+    const holds = this.#table.get(packageName)?.granted.includes(permission);
+    return holds ? PackageManager.PERMISSION_GRANTED : PackageManager.PERMISSION_DENIED;
+  }
+
   /** The package that runs as `uid`, such as the caller of a service. */
   getNameForUid(uid: number): string | null {
     return [...this.#table.values()].find((pkg) => pkg.uid === uid)?.package ?? null;

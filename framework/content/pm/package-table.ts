@@ -10,6 +10,8 @@ export interface PackageEntry extends Manifest {
   readonly system: boolean;
   /** The permissions that it holds. */
   readonly granted: readonly string[];
+  /** How often the user has refused each of the others. */
+  readonly refusals: readonly (readonly [permission: string, count: number])[];
 }
 
 /**

@@ -49,7 +49,7 @@ export class PackageManagerService {
           ...pkg.labelledManifest(wm.configuration),
           uid: pkg.uid,
           system: pkg.system,
-          granted: permissions.grantedTo(pkg),
+          ...permissions.stateOf(pkg),
         },
       ]),
     ));

@@ -1,5 +1,5 @@
 import { KeyCode } from '../../protocol/display';
-import { type SettingKey, SETTINGS_NAMESPACES } from '../settings';
+import { type SettingKey, SETTINGS_NAMESPACES } from '../../protocol/settings';
 import { type Arguments, type Command, UsageError } from './command';
 
 const KEYS = new Map<string, number>(

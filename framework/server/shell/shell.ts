@@ -2,6 +2,11 @@ import { split } from 'shlex';
 import { RuntimeException } from '../../os/exceptions';
 import { messageOf } from '../../os/throwable';
 import type { ShellResult } from '../../protocol/device';
+import { BROADCAST_COMMANDS } from '../broadcast/commands';
+import { NOTIFICATION_COMMANDS } from '../notification/commands';
+import { PERMISSION_COMMANDS } from '../permission/commands';
+import { PROVIDER_COMMANDS } from '../provider/commands';
+import { SERVICE_COMMANDS } from '../service/commands';
 import type { SystemServer } from '../system-server';
 import { ACTIVITY_COMMANDS } from './activity-commands';
 import { Arguments, type Command, CommandFailure, UsageError } from './command';
@@ -44,6 +49,11 @@ export const COMMANDS: readonly Command[] = [
   ...PROCESS_COMMANDS,
   ...PACKAGE_COMMANDS,
   ...DEVICE_COMMANDS,
+  ...SERVICE_COMMANDS,
+  ...BROADCAST_COMMANDS,
+  ...PROVIDER_COMMANDS,
+  ...NOTIFICATION_COMMANDS,
+  ...PERMISSION_COMMANDS,
   LOGCAT_COMMAND,
   DUMPSYS_ACTIVITY,
   HELP,

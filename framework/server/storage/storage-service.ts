@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import type { Stub } from '../../os/aidl';
 import { IOException } from '../../os/exceptions';
+import type { SettingKey } from '../../protocol/settings';
 import { IStorage } from '../../protocol/storage';
 import type { ProcessRecord } from '../am/process-record';
-import type { SettingKey } from '../settings';
 import type { SystemServer } from '../system-server';
 import { restoreTasks, SavedTasks, saveTasks } from '../wm/saved-tasks';
 import { AppData } from './app-data';

@@ -18,6 +18,7 @@ import type { ActivityToken, TaskId } from '../../protocol/ids';
 import { CANCELED } from '../../protocol/transaction';
 import type { ProcessRecord } from '../am/process-record';
 import type { SystemServer } from '../system-server';
+import { appTasksOf } from '../system-state';
 import { activityClientController } from './activity-client-controller';
 import { ActivityMetricsLogger } from './activity-metrics-logger';
 import { ActivityMonitors } from './activity-monitors';
@@ -31,7 +32,7 @@ import { RecentTasks } from './recent-tasks';
 import { RootWindowContainer } from './root-window-container';
 import type { Task } from './task';
 
-const SYSTEM: Requester = { uid: Process.SYSTEM_UID, holds: () => true };
+export const SYSTEM: Requester = { uid: Process.SYSTEM_UID, holds: () => true };
 export const SHELL: Requester = { uid: Process.SHELL_UID, holds: () => true };
 export const NO_APP = { package: null, isHome: false } as const;
 
@@ -77,6 +78,7 @@ export class ActivityTaskManagerService {
         this.startActivities(intents, this.recordOwnedBy(caller, token), (start) =>
           this.startForApp(caller, start),
         ),
+      getAppTasks: () => appTasksOf(this.root, caller.pkg.name),
       startActivityAsCaller: (token, intent) => this.#startAsCaller(caller, token, intent),
     }));
   }
