@@ -66,7 +66,9 @@ export class Launcher extends PageActivity {
     subscription.add(
       display.scene$.subscribe(({ windows }) => {
         const top = windows.at(-1);
-        if (top && !top.home) this.#lastTask = top.taskId;
+        if (top?.focused && !top.home) this.#lastTask = top.taskId;
+        // The intent for Recents may overtake the scene that frees the last app for its preview.
+        if (top?.home && this.#state.view === 'recents') queueMicrotask(() => this.#set({}));
       }),
     );
     this.lifecycle$.subscribe({ complete: () => subscription.unsubscribe() });

@@ -13,8 +13,8 @@ export const WALLPAPER = html`<svg
     <stop class="horizon" offset="0.56" />
   </linearGradient>
   <radialGradient id="glow">
-    <stop class="sun" offset="0.2" stop-opacity="0.55" />
-    <stop class="sun" offset="1" stop-opacity="0" />
+    <stop class="glow" offset="0.2" stop-opacity="0.55" />
+    <stop class="glow" offset="1" stop-opacity="0" />
   </radialGradient>
   <path fill="url(#sky)" d="M0 0h900v900H0z" />
   <path
@@ -23,6 +23,7 @@ export const WALLPAPER = html`<svg
   />
   <circle fill="url(#glow)" cx="548" cy="372" r="170" />
   <circle class="sun" cx="548" cy="372" r="48" />
+  <path class="moon" d="M540 336a36 36 0 1 0 43 46 31 31 0 0 1-43-46z" />
   <path class="dune-1" d="M0 470c120-50 220-84 330-62s180 62 290 26 190-40 280-6v472H0z" />
   <path class="dune-2" d="M0 490c110 60 230 50 350 14s200-44 310 0 170 36 240 6v390H0z" />
   <path class="dune-3" d="M0 620c130-60 240-70 350-30s220 50 320 0 160-40 230-20v330H0z" />
