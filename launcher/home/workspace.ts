@@ -1,6 +1,7 @@
 import appsSymbol from '@material-symbols/svg-400/rounded/apps.svg?raw';
 import searchSymbol from '@material-symbols/svg-400/rounded/search.svg?raw';
 import { html, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import '../phone/clock';
 import { symbol } from '../phone/symbol';
@@ -41,7 +42,7 @@ export function workspace(model: AppsModel): TemplateResult {
       <tabdroid-clock lang=${model.locale}></tabdroid-clock>
       <tabdroid-clock date lang=${model.locale}></tabdroid-clock>
     </div>
-    <div class="apps grid">${buttons(grid, model)}</div>
+    ${scroller(grid, model)}
     <div class="dock">${buttons(dock, model)}</div>
     <button class="pill" @click=${model.openDrawer}>
       ${symbol(searchSymbol)}<span>All apps</span>${symbol(appsSymbol)}
@@ -90,10 +91,21 @@ export function drawer(model: AppsModel): TemplateResult {
           @keydown=${onSearchKey}
         />
       </label>
-      <div class="apps">${buttons(found, model)}</div>
+      ${scroller(found, model)}
       <p aria-live="polite">${found.length > 0 ? '' : `No apps match “${model.query.trim()}”`}</p>
     </div>
   </div>`;
+}
+
+/** A finger scrolls it if there is more to see. If not, the finger is free to swipe. */
+function scroller(apps: readonly App[], model: AppsModel): TemplateResult {
+  const measure = (grid?: Element): void => {
+    if (!grid) return;
+    requestAnimationFrame(() =>
+      grid.classList.toggle('fits', grid.scrollHeight <= grid.clientHeight),
+    );
+  };
+  return html`<div class="apps" ${ref(measure)}>${buttons(apps, model)}</div>`;
 }
 
 function buttons(apps: readonly App[], model: AppsModel): unknown {
