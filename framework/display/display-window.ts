@@ -1,3 +1,4 @@
+import type { ConfigurationData } from '../content/res/configuration';
 import type { SceneWindow } from '../protocol/display';
 import type { Drawables } from './drawable';
 import { applyWindowStyle } from './window-style';
@@ -16,6 +17,8 @@ export class DisplayWindow {
   readonly content = Object.assign(layer('content'), { tabIndex: -1 });
   /** What the scene last said of it. */
   description: SceneWindow | undefined;
+  /** That of the last scene that it stayed in, which its views are laid out for. */
+  configuration: ConfigurationData | undefined;
   readonly #backdrop = layer('window-backdrop');
   readonly #scrolled = new Set<Element>();
   #page: ShadowRoot | undefined;
@@ -48,9 +51,11 @@ export class DisplayWindow {
     return this.#page;
   }
 
-  describe(window: SceneWindow): void {
+  describe(window: SceneWindow, configuration: ConfigurationData): void {
     this.description = window;
+    if (!window.leaving) this.configuration = configuration;
     applyWindowStyle(this.#backdrop, window.style);
+    this.#backdrop.classList.toggle('with-action-bar', window.style.actionBar);
     if (window.starting && !this.#hasDrawn) this.#showStarting(window);
   }
 
@@ -115,6 +120,7 @@ export class DisplayWindow {
     if (this.#starting) return;
     this.#starting = layer('starting');
     this.#starting.append(this.drawables.createImage(icon));
+    this.#starting.classList.toggle('with-action-bar', style.actionBar);
     applyWindowStyle(this.#starting, style);
     this.element.append(this.#starting);
   }

@@ -3,18 +3,21 @@ import { DEFAULT_CONFIGURATION } from '../content/res/configuration';
 import type { Proxy } from '../os/aidl';
 import type { Binder } from '../os/binder';
 import { IDisplay, IWindowManager, type Scene } from '../protocol/display';
-import type { ActivityToken, TaskId } from '../protocol/ids';
+import type { ActivityToken } from '../protocol/ids';
 import chromeCss from './chrome/chrome.css?inline';
 import displayCss from './display.css?inline';
 import { DisplayWindow } from './display-window';
 import { Drawables } from './drawable';
+import drawableCss from './drawable.css?inline';
 import layoutsCss from './layouts/layouts.css?inline';
 import { Stage } from './stage';
 import { Surface } from './surface';
-import { type TaskSnapshot, TaskSnapshots } from './task-snapshots';
+import { TaskSnapshots } from './task-snapshots';
 import themeCss from './theme.css?raw';
 import { Toasts } from './toasts';
 import widgetsCss from './views/widgets.css?inline';
+
+const SHEETS = [themeCss, displayCss, drawableCss, layoutsCss, widgetsCss, chromeCss];
 
 /**
  * The screen. system_server says which windows show; each app draws straight into its own.
@@ -35,25 +38,23 @@ export class Display {
       (await this.#wm?.readResourceFile(...args).catch(() => null)) ?? null,
   });
   readonly toasts = new Toasts();
+  readonly snapshots: TaskSnapshots;
   readonly #windows = new Map<ActivityToken, DisplayWindow>();
   readonly #surfaces = new Map<ActivityToken, Surface>();
   readonly #stage: Stage;
-  readonly #snapshots: TaskSnapshots;
-  /** The size of the apps' part of the screen when each window was last in the scene. */
-  readonly #lastSeenIn = new WeakMap<DisplayWindow, Scene['configuration']>();
   #focused: DisplayWindow | undefined;
   #wm: Proxy<typeof IWindowManager> | undefined;
 
   constructor() {
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync([themeCss, displayCss, layoutsCss, widgetsCss, chromeCss].join('\n'));
+    sheet.replaceSync(SHEETS.join('\n'));
     const root = this.element.attachShadow({ mode: 'open' });
     root.adoptedStyleSheets = [sheet];
     root.append(this.toasts.element);
-    this.#snapshots = new TaskSnapshots(sheet);
-    this.#stage = new Stage(root, (windows) => {
-      this.#takeSnapshots(windows);
-      for (const window of windows) this.#dropIfUnused(window);
+    this.snapshots = new TaskSnapshots(sheet);
+    this.#stage = new Stage(root, {
+      onExit: (windows) => this.snapshots.takeSoon(windows),
+      onHidden: (window) => this.#dropIfUnused(window),
     });
   }
 
@@ -108,17 +109,6 @@ export class Display {
     );
   }
 
-  /** The previews of these tasks, including one that is only now leaving the screen. */
-  snapshotsOf(ids: readonly TaskId[]): (TaskSnapshot | undefined)[] {
-    this.#takeSnapshots(this.#stage.exiting);
-    return ids.map((id) => this.#snapshots.get(id));
-  }
-
-  /** Frees the previews of all other tasks. */
-  retainSnapshots(ids: readonly TaskId[]): void {
-    this.#snapshots.retain(ids);
-  }
-
   #windowOf(token: ActivityToken): DisplayWindow {
     let window = this.#windows.get(token);
     if (!window) {
@@ -133,11 +123,8 @@ export class Display {
     const previous = this.scene$.value.windows.map(({ token }) => this.#windows.get(token));
     this.element.style.colorScheme = night ? 'dark' : 'light';
     this.element.style.setProperty('--font-scale', String(fontScale));
-    for (const description of scene.windows) {
-      const window = this.#windowOf(description.token);
-      window.describe(description);
-      if (!description.leaving) this.#lastSeenIn.set(window, scene.configuration);
-    }
+    for (const description of scene.windows)
+      this.#windowOf(description.token).describe(description, scene.configuration);
     this.scene$.next(scene);
     this.#compose();
     for (const window of previous) if (window) this.#dropIfUnused(window);
@@ -151,25 +138,12 @@ export class Display {
       (window) => window.hasSomethingToShow,
     );
     this.#stage.show(shown);
+    for (const window of staying) this.#stage.expect(window);
+    this.snapshots.skip(shown.flatMap(({ description }) => description?.taskId ?? []));
 
     const wasFocused = this.#focused;
     this.#focused = shown.find(({ description }) => description?.focused);
     if (this.#focused && this.#focused !== wasFocused) this.focusWanted$.next();
-  }
-
-  /** This waits for the end of a window's exit, so it costs a launch nothing. */
-  #takeSnapshots(windows: readonly DisplayWindow[]): void {
-    const [base] = windows;
-    const seenIn = base && this.#lastSeenIn.get(base);
-    const taskId = base?.description?.taskId;
-    if (!seenIn || taskId === undefined || !base.hasViews) return;
-    this.#lastSeenIn.delete(base);
-    if (this.scene$.value.windows.some((window) => window.taskId === taskId)) return;
-    this.#snapshots.take(
-      taskId,
-      windows.filter(({ description, hasViews }) => hasViews && description?.taskId === taskId),
-      { width: seenIn.widthDp, height: seenIn.heightDp, fontScale: seenIn.fontScale },
-    );
   }
 
   #isInScene(token: ActivityToken): boolean {
@@ -201,7 +175,7 @@ export class Display {
   #removeSurface(token: ActivityToken): void {
     const window = this.#windows.get(token);
     const isExiting = window !== undefined && this.#stage.exiting.includes(window);
-    if (isExiting) this.#takeSnapshots(this.#stage.exiting);
+    if (window) this.snapshots.takeBeforeLosing(window);
     this.#surfaces.get(token)?.close();
     this.#surfaces.delete(token);
     // It finishes its exit as it is. Should the activity come back, it gets a new window.

@@ -6,6 +6,12 @@ const FIRST_LAYER = 100;
 /** A page that is not being drawn does not advance its animations. */
 const OVERRUN_MS = 250;
 
+export interface StageListener {
+  /** The user has left these windows, bottom first. They may yet play an exit. */
+  onExit(windows: readonly DisplayWindow[]): void;
+  onHidden(window: DisplayWindow): void;
+}
+
 interface Playing {
   readonly exiting: readonly DisplayWindow[];
   readonly ended: Promise<void>;
@@ -26,10 +32,9 @@ export class Stage {
   #playing: Playing | null = null;
   #origin: LaunchOrigin | null = null;
 
-  /** @param onHidden is given the windows that have just gone from sight, bottom first */
   constructor(
     private readonly root: ShadowRoot,
-    private readonly onHidden: (windows: readonly DisplayWindow[]) => void,
+    private readonly listener: StageListener,
   ) {
     const host = Object.assign(document.createElement('div'), { inert: true, ariaHidden: 'true' });
     host.style.display = 'contents';
@@ -56,6 +61,11 @@ export class Stage {
     window.moveTo(this.#backstage);
   }
 
+  /** Moving a window is cheapest while it is empty, so one that is about to draw comes early. */
+  expect(window: DisplayWindow): void {
+    if (!this.isInSight(window) && window.content.childElementCount === 0) window.moveTo(this.root);
+  }
+
   /** Shows exactly these windows, bottom first. */
   show(windows: readonly DisplayWindow[]): void {
     const before = this.#shown;
@@ -77,6 +87,7 @@ export class Stage {
       element.inert = !description?.focused;
       window.moveTo(description?.leaving ? this.#backstage : this.root);
     }
+    if (exiting.length > 0) this.listener.onExit(exiting);
     if (changed) this.#play(before, entering, exiting);
   }
 
@@ -129,8 +140,9 @@ export class Stage {
   }
 
   #hide(windows: readonly DisplayWindow[]): void {
-    if (windows.length === 0) return;
-    for (const { element } of windows) element.classList.remove('shown');
-    this.onHidden(windows);
+    for (const window of windows) {
+      window.element.classList.remove('shown');
+      this.listener.onHidden(window);
+    }
   }
 }

@@ -2,6 +2,8 @@ import type { TaskId } from '../protocol/ids';
 import type { DisplayWindow } from './display-window';
 
 const MAX_SNAPSHOTS = 12;
+/** Longer than a launch and its transition, which a copy must not slow. */
+const QUIET_MS = 500;
 /** A task that shows more elements than this gets no preview. */
 const MAX_ELEMENTS = 4000;
 /** All of one snapshot's canvases share this many pixels. */
@@ -18,20 +20,55 @@ export interface TaskSnapshot {
 export class TaskSnapshots {
   /** Oldest first. */
   readonly #snapshots = new Map<TaskId, TaskSnapshot>();
+  /** The windows, bottom first, that each task last showed, until they have been copied. */
+  readonly #pending = new Map<TaskId, readonly DisplayWindow[]>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly sheet: CSSStyleSheet) {}
 
   get(id: TaskId): TaskSnapshot | undefined {
+    this.#take(id);
     return this.#snapshots.get(id);
   }
 
-  /** @param windows the task's visible windows, bottom first */
-  take(
-    id: TaskId,
-    windows: readonly DisplayWindow[],
-    screen: { width: number; height: number; fontScale: number },
-  ): void {
-    const { width, height, fontScale } = screen;
+  /** Notes the windows that the user has left, bottom first, and copies them when all is quiet. */
+  takeSoon(windows: readonly DisplayWindow[]): void {
+    const [base] = windows;
+    const id = base?.description?.taskId;
+    // A dialog that closes says nothing of how its task looks.
+    if (id === undefined || !base?.hasViews || base.description?.style.translucent) return;
+    this.#pending.set(
+      id,
+      windows.filter(({ description, hasViews }) => hasViews && description?.taskId === id),
+    );
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      for (const each of this.#pending.keys()) this.#take(each);
+    }, QUIET_MS);
+  }
+
+  /** The window's views are about to go. */
+  takeBeforeLosing(window: DisplayWindow): void {
+    for (const [id, windows] of this.#pending) if (windows.includes(window)) this.#take(id);
+  }
+
+  /** These tasks are on screen, so what they showed before is not worth a copy. */
+  skip(ids: readonly TaskId[]): void {
+    for (const id of ids) this.#pending.delete(id);
+  }
+
+  /** Frees the snapshots of all other tasks. */
+  retain(ids: readonly TaskId[]): void {
+    for (const each of [this.#snapshots, this.#pending])
+      for (const id of each.keys()) if (!ids.includes(id)) each.delete(id);
+  }
+
+  #take(id: TaskId): void {
+    const windows = this.#pending.get(id);
+    const configuration = windows?.[0]?.configuration;
+    this.#pending.delete(id);
+    if (!windows || !configuration) return;
+    const { widthDp: width, heightDp: height, fontScale } = configuration;
     this.#snapshots.delete(id);
     const size = windows.reduce(
       (sum, { content }) => sum + content.getElementsByTagName('*').length,
@@ -48,12 +85,8 @@ export class TaskSnapshots {
     root.adoptedStyleSheets = [this.sheet];
     root.append(...windows.map(copyOf));
     this.#snapshots.set(id, { element, width, height });
-    this.retain([...this.#snapshots.keys()].slice(-MAX_SNAPSHOTS));
-  }
-
-  /** Frees the snapshots of all other tasks. */
-  retain(ids: readonly TaskId[]): void {
-    for (const id of this.#snapshots.keys()) if (!ids.includes(id)) this.#snapshots.delete(id);
+    for (const old of [...this.#snapshots.keys()].slice(0, -MAX_SNAPSHOTS))
+      this.#snapshots.delete(old);
   }
 }
 
@@ -87,9 +120,6 @@ function copyOf(window: DisplayWindow): HTMLElement {
 function copyCanvas(original: HTMLCanvasElement, twin: HTMLElement, scale: number): void {
   if (original.width === 0 || original.height === 0) return;
   const canvas = twin as HTMLCanvasElement;
-  // Its size on screen must not follow its smaller bitmap.
-  canvas.style.width = `${original.offsetWidth}px`;
-  canvas.style.height = `${original.offsetHeight}px`;
   canvas.width = Math.ceil(original.width * scale);
   canvas.height = Math.ceil(original.height * scale);
   canvas.getContext('2d')?.drawImage(original, 0, 0, canvas.width, canvas.height);

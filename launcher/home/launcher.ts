@@ -71,6 +71,8 @@ export class Launcher extends PageActivity {
         if (top?.home && this.#state.view === 'recents') queueMicrotask(() => this.#set({}));
       }),
     );
+    // A killed process gets no onDestroy, but this one's objects live on in the page.
+    subscription.add(this.thread.binder.linkToDeath(() => subscription.unsubscribe()));
     this.lifecycle$.subscribe({ complete: () => subscription.unsubscribe() });
     // An instance that is made again gets the first intent again, which is no longer a wish.
     if (!saved) this.#handle(this.getIntent());

@@ -34,7 +34,6 @@ export function recents(model: RecentsModel): TemplateResult {
   const { widthDp, heightDp } = model.configuration;
   const scale = Math.max(0.2, Math.min(0.68, (heightDp - RESERVED_HEIGHT) / heightDp));
   const size = { width: Math.round(widthDp * scale), height: Math.round(heightDp * scale) };
-  const snapshots = display.snapshotsOf(tasks.map(({ id }) => id));
   const closeIfOutside = ({ target }: Event): void => {
     if (!(target as Element).closest('button')) model.close();
   };
@@ -51,7 +50,7 @@ export function recents(model: RecentsModel): TemplateResult {
               ${repeat(
                 tasks,
                 ({ id }) => id,
-                (task, index) => card(task, fitted(snapshots[index], size), model),
+                (task) => card(task, fitted(display.snapshots.get(task.id), size), model),
               )}
             </div>
             <div class="recents-actions">

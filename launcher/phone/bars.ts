@@ -2,6 +2,7 @@ import battery from '@material-symbols/svg-400/rounded/battery_android_full-fill
 import signal from '@material-symbols/svg-400/rounded/signal_cellular_4_bar-fill.svg?raw';
 import wifi from '@material-symbols/svg-400/rounded/signal_wifi_4_bar-fill.svg?raw';
 import { html, svg, type TemplateResult } from 'lit';
+import { linearChannels } from '../../framework/content/res/color';
 import { KeyCode, type Scene } from '../../framework/protocol/display';
 import './clock';
 import { symbol } from './symbol';
@@ -12,14 +13,25 @@ const KEYS = [
   { name: 'Recents', code: KeyCode.APP_SWITCH, shape: svg`<path d="M6.5 6.5h11v11h-11z" />` },
 ];
 
+/** Above this luminance, dark ink has the greater contrast. */
+const MID_LUMINANCE = 0.18;
+
 /** The bars are clear, and the top opaque window paints behind them. Their ink must suit it. */
-function inkOf({ windows, configuration }: Scene): 'on-dark' | 'on-light' {
-  const top = windows.findLast(({ style, leaving }) => !style.translucent && !leaving);
-  return (top && !top.home ? top.style.dark : configuration.night) ? 'on-dark' : 'on-light';
+function inkOf(scene: Scene, bar: 'status' | 'navigation'): 'on-dark' | 'on-light' {
+  const top = scene.windows.findLast(({ style, leaving }) => !style.translucent && !leaving);
+  if (!top || top.home) return scene.configuration.night ? 'on-dark' : 'on-light';
+  const { colors, actionBar, dark } = top.style;
+  const color = (bar === 'status' && actionBar ? colors['app-bar'] : undefined) ?? colors['surface'];
+  return (color === undefined ? dark : luminance(color) < MID_LUMINANCE) ? 'on-dark' : 'on-light';
+}
+
+function luminance(color: number): number {
+  const [red, green, blue] = linearChannels(color);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
 export function statusBar(scene: Scene): TemplateResult {
-  return html`<div class="status-bar ${inkOf(scene)}">
+  return html`<div class="status-bar ${inkOf(scene, 'status')}">
     <tabdroid-clock lang=${scene.configuration.locale}></tabdroid-clock>
     <!-- Notification icons go here, and a press or a pull on this bar is what opens a shade. -->
     <div class="notification-icons"></div>
@@ -31,7 +43,7 @@ export function navigationBar(scene: Scene, press: (keyCode: number) => void): T
   // A click must not take the focus from the field that the user is typing in.
   const keepFocus = (event: Event): void => event.preventDefault();
   return html`<div
-    class="navigation-bar ${inkOf(scene)}"
+    class="navigation-bar ${inkOf(scene, 'navigation')}"
     role="group"
     aria-label="System navigation"
     @mousedown=${keepFocus}

@@ -94,7 +94,7 @@ export class Phone extends LitElement {
     );
     subscription.add(display.focusWanted$.subscribe(() => this.#moveFocus()));
     subscription.add(
-      device.recentTasks$.subscribe((tasks) => display.retainSnapshots(tasks.map(({ id }) => id))),
+      device.recentTasks$.subscribe((tasks) => display.snapshots.retain(tasks.map(({ id }) => id))),
     );
     signal.addEventListener('abort', () => subscription.unsubscribe());
 
