@@ -457,7 +457,9 @@ test.describe('when an app fails', () => {
           await device.idle();
           const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false });
           const { violations } = await axe.exclude('tabdroid-inspector').analyze();
-          expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+          expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual(
+            [],
+          );
         });
       await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
       for (const app of [receiver('Mail'), receiver('Chat')]) await device.install(app);

@@ -2,7 +2,7 @@ import battery from '@material-symbols/svg-400/rounded/battery_android_full-fill
 import signal from '@material-symbols/svg-400/rounded/signal_cellular_4_bar-fill.svg?raw';
 import wifi from '@material-symbols/svg-400/rounded/signal_wifi_4_bar-fill.svg?raw';
 import { html, svg, type TemplateResult } from 'lit';
-import { linearChannels } from '../../framework/content/res/color';
+import { Color } from '../../framework/content/res/color';
 import { KeyCode, type Scene } from '../../framework/protocol/display';
 import './clock';
 import { symbol } from './symbol';
@@ -21,13 +21,10 @@ function inkOf(scene: Scene, bar: 'status' | 'navigation'): 'on-dark' | 'on-ligh
   const top = scene.windows.findLast(({ style, leaving }) => !style.translucent && !leaving);
   if (!top || top.home) return scene.configuration.night ? 'on-dark' : 'on-light';
   const { colors, actionBar, dark } = top.style;
-  const color = (bar === 'status' && actionBar ? colors['app-bar'] : undefined) ?? colors['surface'];
-  return (color === undefined ? dark : luminance(color) < MID_LUMINANCE) ? 'on-dark' : 'on-light';
-}
-
-function luminance(color: number): number {
-  const [red, green, blue] = linearChannels(color);
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  const color =
+    (bar === 'status' && actionBar ? colors['app-bar'] : undefined) ?? colors['surface'];
+  const isDark = color === undefined ? dark : Color.luminance(color) < MID_LUMINANCE;
+  return isDark ? 'on-dark' : 'on-light';
 }
 
 export function statusBar(scene: Scene): TemplateResult {
