@@ -341,7 +341,8 @@ test('the site rotates the phone, and kills the app in front', async ({ device, 
   await page.getByRole('button', { name: 'Kill process' }).first().click();
   await expect(page.getByText('it comes back from its saved state')).toBeVisible();
   expect(await processes(device)).toEqual(['com.tabdroid.launcher', 'test.app']);
-  await device.tapIcon('Counter');
+  // Not even the inspector, which has watched it start, has another button by this name.
+  await page.getByRole('button', { name: 'Counter' }).click();
   await expect(page.getByTestId('count')).toHaveText('1');
 });
 

@@ -1,12 +1,11 @@
-// Makes the README's picture from the built site: npm run build:site && node e2e/screenshot.js
+// Makes the README's picture from the built site: npm run build && node e2e/screenshot.js
 import path from 'node:path';
 import { chromium } from '@playwright/test';
+import { findChromium } from 'tabdroid/testing';
 import { preview } from 'vite';
 
 const root = path.resolve(import.meta.dirname, '..');
 const file = process.argv[2] ?? path.join(root, 'docs/screenshot.png');
-// The same search for a browser as the tests make.
-const { findChromium } = await import('../framework/tooling/repo/browser.js');
 
 const server = await preview({
   root,

@@ -13,8 +13,8 @@ const KEYS = [
   { name: 'Recents', code: KeyCode.APP_SWITCH, shape: svg`<path d="M6.5 6.5h11v11h-11z" />` },
 ];
 
-/** Above this luminance, dark ink has the greater contrast. */
-const MID_LUMINANCE = 0.18;
+/** Up to this luminance, white has a contrast of 3 to 1, and is what a strong colour calls for. */
+const MAX_DARK_LUMINANCE = 0.3;
 
 /** The bars are clear, and the top opaque window paints behind them. Their ink must suit it. */
 function inkOf(scene: Scene, bar: 'status' | 'navigation'): 'on-dark' | 'on-light' {
@@ -23,7 +23,7 @@ function inkOf(scene: Scene, bar: 'status' | 'navigation'): 'on-dark' | 'on-ligh
   const { colors, actionBar, dark } = top.style;
   const color =
     (bar === 'status' && actionBar ? colors['app-bar'] : undefined) ?? colors['surface'];
-  const isDark = color === undefined ? dark : Color.luminance(color) < MID_LUMINANCE;
+  const isDark = color === undefined ? dark : Color.luminance(color) < MAX_DARK_LUMINANCE;
   return isDark ? 'on-dark' : 'on-light';
 }
 

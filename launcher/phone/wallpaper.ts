@@ -19,11 +19,11 @@ export const WALLPAPER = html`<svg
   <path fill="url(#sky)" d="M0 0h900v900H0z" />
   <path
     class="stars"
-    d="M575 70h0M622 148h0M520 236h0M300 268h0M372 318h0M440 40h0M630 262h0M150 330h0M70 290h0M740 310h0M840 350h0M280 376h0M455 286h0"
+    d="M575 70h0M628 204h0M520 236h0M300 268h0M372 318h0M440 40h0M630 262h0M150 330h0M70 290h0M740 310h0M840 350h0M280 376h0M455 286h0"
   />
   <circle fill="url(#glow)" cx="548" cy="372" r="170" />
   <circle class="sun" cx="548" cy="372" r="48" />
-  <path class="moon" d="M540 336a36 36 0 1 0 43 46 31 31 0 0 1-43-46z" />
+  <path class="moon" d="M578 112a30 30 0 1 0 36 38 26 26 0 0 1-36-38z" />
   <path class="dune-1" d="M0 470c120-50 220-84 330-62s180 62 290 26 190-40 280-6v472H0z" />
   <path class="dune-2" d="M0 490c110 60 230 50 350 14s200-44 310 0 170 36 240 6v390H0z" />
   <path class="dune-3" d="M0 620c130-60 240-70 350-30s220 50 320 0 160-40 230-20v330H0z" />
