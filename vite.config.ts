@@ -8,6 +8,7 @@ export default defineConfig({
   // Node 20 cannot parse `using`, which tests have.
   oxc: { target: 'es2023' },
   plugins: [runtimeAssets(), library(), tabdroid({ apps: 'sample-apps', system: ['settings'] })],
-  build: { outDir: 'dist/site' },
+  // The runtimes are built inside a plugin, which Rolldown would report as slow.
+  build: { outDir: 'dist/site', rolldownOptions: { checks: { bundlerTimings: false } } },
   test: { include: ['{framework,launcher}/**/*.test.ts'] },
 });

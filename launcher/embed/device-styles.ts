@@ -5,8 +5,10 @@ export const deviceStyles = css`
     display: block;
     width: 390px;
     height: 844px;
+    border-radius: 24px;
   }
   :host([inspector]) {
+    container-type: inline-size;
     width: 100%;
   }
   :host([hidden]) {
@@ -16,27 +18,36 @@ export const deviceStyles = css`
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     height: 100%;
+    border-radius: inherit;
   }
   .inspecting {
     grid-template-columns: minmax(0, 390px) minmax(0, 1fr);
     gap: 16px;
   }
+  @container (width < 760px) {
+    :host([inspector]) .inspecting {
+      grid-template: 100% 100% / minmax(0, 1fr);
+      overflow: auto;
+    }
+  }
+  .phone,
+  tabdroid-inspector {
+    border-radius: inherit;
+    overflow: clip;
+  }
   .phone {
     position: relative;
-  }
-  tabdroid-phone {
-    width: 100%;
-    height: 100%;
+    font:
+      14px/1.43 'Tabdroid Roboto',
+      Roboto,
+      system-ui,
+      sans-serif;
   }
   [role='alert'],
   .drop-hint {
     position: absolute;
     z-index: 1;
     margin: 0;
-    font:
-      14px/20px Roboto,
-      system-ui,
-      sans-serif;
   }
   [role='alert'] {
     inset: auto 24px 80px;
@@ -53,7 +64,7 @@ export const deviceStyles = css`
     display: grid;
     place-items: center;
     border: 3px dashed #d0bcff;
-    border-radius: 36px;
+    border-radius: inherit;
     background: #21005dcc;
     color: #fff;
     font-size: 22px;

@@ -1,9 +1,12 @@
+import errorSymbol from '@material-symbols/svg-400/rounded/error.svg?raw';
+import installSymbol from '@material-symbols/svg-400/rounded/apk_install.svg?raw';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { CATEGORY_LAUNCHER } from '../../framework/content/intent-data';
 import { Resources } from '../../framework/content/res/resources';
 import type { DeviceHost } from '../../framework/device/device-host';
 import { messageOf } from '../../framework/os/throwable';
 import { readTapk } from '../../framework/protocol/tapk';
+import { symbol } from '../phone/symbol';
 import { promptStyles } from './prompt-styles';
 
 /** The page reads the whole file into memory, so a film that is dropped by mistake must not be. */
@@ -37,38 +40,40 @@ export class InstallPrompt extends LitElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    // The first button is the harmless one.
-    if (changed.has('step')) this.renderRoot.querySelector('button')?.focus();
+    // The dialog itself and not a button, which a stray key would press.
+    if (changed.has('step')) this.renderRoot.querySelector<HTMLElement>('.alert')?.focus();
   }
 
   protected override render(): TemplateResult | typeof nothing {
     const { step } = this;
     if (!step) return nothing;
     const { night } = this.device.display.scene$.value.configuration;
-    return html`
+    const hasFailed = step.name === 'failed';
+    return html`<div class="scrim ${night ? 'night' : ''}" @keydown=${this.#onKey}>
       <div
+        class="alert"
         role="dialog"
+        tabindex="-1"
         aria-labelledby="title"
         aria-describedby="body"
-        class=${night ? 'night' : 'day'}
-        @keydown=${this.#onKey}
       >
-        <h2 id="title">${step.name === 'failed' ? 'App not installed' : step.app.label}</h2>
+        ${symbol(hasFailed ? errorSymbol : installSymbol)}
+        <h2 id="title">${hasFailed ? 'App not installed' : step.app.label}</h2>
         <div id="body" aria-live="polite">${this.#body(step)}</div>
-        <footer>${this.#buttons(step)}</footer>
+        <div class="actions">${this.#buttons(step)}</div>
       </div>
-    `;
+    </div>`;
   }
 
   #body(step: Step): TemplateResult {
     if (step.name === 'failed')
-      return html`<p><b>${this.file.name}</b></p>
+      return html`<p class="subject">${this.file.name}</p>
         <p>${step.reason}</p>`;
     if (step.name === 'installing') return html`<p>Installing…</p>`;
     if (step.name === 'installed') return html`<p>App installed.</p>`;
     const { isUpdate, permissions, version } = step.app;
     return html`
-      <p class="package">${step.app.package}, version ${version}</p>
+      <p class="subject">${step.app.package}, version ${version}</p>
       <p>
         ${
           isUpdate
@@ -87,7 +92,7 @@ export class InstallPrompt extends LitElement {
 
   #buttons(step: Step): unknown {
     const button = (label: string, action: () => void): TemplateResult =>
-      html`<button @click=${action}>${label}</button>`;
+      html`<button class="text-button" @click=${action}>${label}</button>`;
     switch (step.name) {
       case 'failed':
         return button('OK', this.#close);

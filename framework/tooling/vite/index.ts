@@ -5,7 +5,8 @@
  */
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Plugin, Rolldown } from 'vite';
+import { normalizePath, type Plugin, type Rolldown } from 'vite';
+import { ownPackage } from '../own-package';
 import { formatDiagnostic, PackError } from '../pack/diagnostics';
 import { pack } from '../pack/pack';
 import { appNamesIn, duplicatePackage } from './app-folders';
@@ -36,6 +37,10 @@ export function tabdroid({ apps = 'apps', system = [] }: TabdroidOptions = {}): 
     config: () => ({ optimizeDeps: { exclude: ['tabdroid'] } }),
     configResolved: (config) => void (root = path.resolve(config.root, apps)),
     configureServer(server) {
+      // A linked copy lies outside the project, and Vite would refuse to serve its worker.
+      server.config.server.fs.allow.push(
+        normalizePath(path.join(ownPackage().directory, 'dist/lib')),
+      );
       editLoop = new EditLoop(server, { root, system, moduleId: MODULE_ID });
     },
     closeBundle: () => editLoop?.stop(),

@@ -5,6 +5,7 @@ import { readTapk, writeTapk } from '../../protocol/tapk';
 import { type Diagnostic, PackError } from '../pack/diagnostics';
 import { pack } from '../pack/pack';
 import { appNamesIn, duplicatePackage, manifestOf } from './app-folders';
+import { importedFiles } from './imported-files';
 
 /** The last good pack of an app. */
 export interface Packed {
@@ -101,12 +102,11 @@ async function packForDebugging(folder: string): Promise<LiveApp> {
     const map = Buffer.from(parts.sourceMap).toString('base64');
     const comment = ['//# sourceMappingURL', `data:application/json;base64,${map}`].join('=');
     const tapk = map ? writeTapk({ ...parts, code: `${parts.code}\n${comment}` }) : plain;
-    const { sources = [] } = JSON.parse(parts.sourceMap || '{}') as { sources?: string[] };
     const packed = {
       package: manifest.package,
       tapk,
       version: createHash('sha256').update(tapk).digest('hex').slice(0, 16),
-      sources: sources.map((source) => path.resolve(folder, source)),
+      sources: await importedFiles(folder, parts.sourceMap),
     };
     return { packed, errors: [], warnings };
   } catch (error) {
