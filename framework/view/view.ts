@@ -73,7 +73,6 @@ export class View extends InteractiveView {
     if (a.hasValue('tag')) Reflect.apply(setTag, this, [a.getString('tag')]);
     this.#isSaveEnabled = a.getBoolean('saveEnabled', true);
     this[READ](a);
-    if (attrs.attributes['android:background'] === '@null') node.set('background', null);
   }
 
   /** Runs `work` on the main thread, once the view is in a window and views know their sizes. */

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { ColorSpec, DrawableSpec } from '../../content/res/drawable';
+import { tinted } from '../../content/res/drawable-spec';
 import type { ViewProps } from '../../protocol/view/props';
 import { applyColor } from '../drawable';
 import { LayoutSchema } from '../layouts/layout-schema';
@@ -61,10 +62,6 @@ function applyBackground(view: MirroredView): void {
   element.classList.add('own-background');
   drawables.applyBackground(element, spec && tint !== null ? tinted(spec, tint) : spec);
   if ('elevation' in props) applyElevation(view);
-}
-
-function tinted(spec: DrawableSpec, color: ColorSpec): DrawableSpec {
-  return spec.kind === 'color' ? { ...spec, color } : spec;
 }
 
 /** The properties that every view has. */

@@ -36,13 +36,12 @@ export abstract class StyledView extends TreeView {
     const node = this[NODE];
     for (const name of DIMENSIONS) if (a.hasValue(name)) node.set(name, a.getDimension(name, 0));
     for (const name of FLOATS) if (a.hasValue(name)) node.set(name, a.getFloat(name, 1));
+    if (a.hasValue('background')) this.#showBackground(a.getDrawable('background'));
     const padding = readEdges(a, 'padding');
     if (padding) node.set('padding', padding);
     const visibility = a.getString('visibility');
     if (visibility === 'gone' || visibility === 'invisible') node.set('visibility', visibility);
     if (!a.getBoolean('enabled', true)) node.set('enabled', false);
-    this.#background = a.getDrawable('background');
-    if (this.#background) node.set('background', this.#background.spec);
     this.#backgroundTint = a.getColorStateList('backgroundTint');
     if (this.#backgroundTint) node.set('backgroundTint', this.#backgroundTint.spec);
     if (a.hasValue('contentDescription'))
@@ -210,8 +209,7 @@ export abstract class StyledView extends TreeView {
   }
 
   setBackground(background: Drawable | null): void {
-    this.#background = background ?? null;
-    this[NODE].set('background', background?.spec ?? null);
+    this.#showBackground(background ?? null);
   }
 
   setBackgroundColor(color: number): void {
@@ -256,5 +254,13 @@ export abstract class StyledView extends TreeView {
   /** Has a screen reader announce changes to the view's text. */
   setAccessibilityLiveRegion(mode: number): void {
     this[NODE].set('liveRegion', LIVE_REGIONS[mode] ?? 'off');
+  }
+
+  #showBackground(background: Drawable | null): void {
+    const send = (): void => this[NODE].set('background', this.#background?.spec ?? null);
+    this.#background = background;
+    background?.setCallback(send);
+    if (background?.padding) this[NODE].set('padding', background.padding);
+    send();
   }
 }

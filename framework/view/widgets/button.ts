@@ -5,7 +5,7 @@ import type { ButtonProps } from '../../protocol/view/widgets';
 import { finite } from '../arguments';
 import { NODE, type ViewNode } from '../view-node';
 import { TextView } from './text-view';
-import { baseStyleOf, themeColor } from './widget-style';
+import { themeColor } from './theme-color';
 
 type Variant = ButtonProps['variant'];
 
@@ -31,13 +31,13 @@ export class Button extends TextView {
     super(context, attrs, defStyleAttr);
     const node = this[NODE];
     node.kind = 'button';
-    const style = baseStyleOf(context, attrs);
+    const a = attrs && context.obtainStyledAttributes(attrs);
+    const style = a?.baseStyle;
     const named =
       style &&
       (Object.keys(VARIANTS) as Variant[]).find((each) => VARIANTS[each].style.test(style));
     const variant = named && named !== 'filled' ? named : this[DEFAULT_VARIANT]();
     if (variant !== 'filled') node.set('variant', variant);
-    const a = attrs && context.obtainStyledAttributes(attrs);
     node.set('clickable', a?.getBoolean('clickable', true) ?? true);
     if (!a) return;
     if (a.hasValue('cornerRadius')) node.set('cornerRadius', a.getDimension('cornerRadius', 0));

@@ -5,7 +5,7 @@ import { type ImageProps, SCALE_TYPES } from '../../protocol/view/widgets';
 import { argb, oneOf } from '../arguments';
 import { View } from '../view';
 import { NODE, type ViewNode } from '../view-node';
-import { themeColor } from './widget-style';
+import { themeColor } from './theme-color';
 
 export type ScaleType = (typeof ImageView.ScaleType)[keyof typeof ImageView.ScaleType];
 
@@ -36,7 +36,7 @@ export class ImageView extends View {
     this[NODE].kind = 'image';
     this.#drawable = a.getDrawable('srcCompat') ?? a.getDrawable('src');
     this.#tint = a.getColorStateList('tint');
-    if (isFab && !attrs?.attributes['app:tint'])
+    if (isFab && !a.hasValue('tint'))
       this.#tint ??= themeColor(context, 'colorOnPrimaryContainer');
     this.#scaleType = SCALE_TYPES.find((each) => each === a.getString('scaleType')) ?? usual;
     this.#send();
@@ -89,6 +89,7 @@ export class ImageView extends View {
   setAdjustViewBounds(_adjust: boolean): void {}
 
   #send(): void {
+    this.#drawable?.setCallback(() => this.#send());
     const image = {
       picture: this.#drawable?.spec ?? null,
       tint: this.#tint?.spec ?? null,

@@ -7,7 +7,6 @@ import { finite } from '../arguments';
 import { NOTIFY } from '../base/focusable-view';
 import { View } from '../view';
 import { NODE, type ViewNode } from '../view-node';
-import { baseStyleOf } from './widget-style';
 
 /** `android.R.attr.progressBarStyleHorizontal` */
 const HORIZONTAL_STYLE = 0x01010078;
@@ -29,7 +28,7 @@ export class ProgressBar extends View {
     super(context, attrs, defStyleAttr);
     const node = this[NODE];
     const a = context.obtainStyledAttributes(attrs);
-    const style = baseStyleOf(context, attrs);
+    const style = a.baseStyle;
     const isBar = defStyleAttr === HORIZONTAL_STYLE || /Horizontal/.test(style);
     node.kind = 'progress';
     node.set(

@@ -6,7 +6,6 @@ import { LinearLayout } from '../layouts/linear-layout';
 import type { View } from '../view';
 import { NODE } from '../view-node';
 import { EditText } from './edit-text';
-import { baseStyleOf } from './widget-style';
 
 /** The field inside a {@link TextInputLayout}. */
 export class TextInputEditText extends EditText {}
@@ -26,7 +25,7 @@ export class TextInputLayout extends LinearLayout {
     super.setOrientation(LinearLayout.VERTICAL);
     const a = context.obtainStyledAttributes(attrs);
     this.#isOutlined = !/Filled/i.test(
-      a.getString('boxBackgroundMode') ?? baseStyleOf(context, attrs),
+      a.getString('boxBackgroundMode') ?? a.baseStyle,
     );
     this.#hint = a.getString('hint');
     this.#helperText = a.getString('helperText');

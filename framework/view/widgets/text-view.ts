@@ -14,7 +14,7 @@ import { View } from '../view';
 import { NODE, type ViewNode } from '../view-node';
 import { alignGravity, readAppearance, readCompound, readTextLayout } from './text-attributes';
 import type { TextChange, TextWatcher } from './text-watcher';
-import { themeColor } from './widget-style';
+import { themeColor } from './theme-color';
 
 /** A function is told the new text, as `afterTextChanged` is. */
 export type TextChangedListener = TextWatcher | ((text: string) => unknown);
