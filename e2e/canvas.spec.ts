@@ -95,7 +95,8 @@ test('a custom view takes touches and keys, redraws, and keeps its state', async
       onDraw(canvas) { canvas.drawCircle(this.x, 100, 10, new T.Paint()); }
     }`,
   });
-  const ball = async () => (await colorsAt(page, [20, 100], [70, 100], [100, 100])).indexOf('000000ff');
+  const ball = async () =>
+    (await colorsAt(page, [20, 100], [70, 100], [100, 100])).indexOf('000000ff');
   await expect.poll(ball).toBe(0);
   await page.keyboard.press('ArrowRight');
   await expect.poll(ball).toBe(1);
@@ -103,7 +104,13 @@ test('a custom view takes touches and keys, redraws, and keeps its state', async
   await expect.poll(ball).toBe(2);
   await device.rotate('landscape');
   await expect.poll(ball).toBe(2);
-  expect(await takeLog(device)).toEqual(['inflated', 'attached', 'detached', 'inflated', 'attached']);
+  expect(await takeLog(device)).toEqual([
+    'inflated',
+    'attached',
+    'detached',
+    'inflated',
+    'attached',
+  ]);
 });
 
 test('frames tick only while a callback is posted and the window shows', async ({
@@ -124,7 +131,9 @@ test('frames tick only while a callback is posted and the window shows', async (
       $('stop').setOnClickListener(() => choreographer.removeFrameCallback(frame));`,
   });
   const frames = page.getByTestId('frames');
-  const count = async () => Number(await frames.textContent());
+  // A handle, as a window that does not show may be out of the document.
+  const counter = await frames.elementHandle();
+  const count = async () => Number(await counter!.evaluate((view) => view.textContent));
   /** How many ticks the app gets in ten of the page's frames. */
   const ticks = async () => {
     const wait = (length: number) =>

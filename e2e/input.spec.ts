@@ -47,7 +47,8 @@ for (const [name, rewrite] of [
     });
     const field = page.getByTestId('field');
     await field.pressSequentially('the quick fox jumps over the dog', { delay: 15 });
-    for (let left = 'fox jumps over the dog'.length; left > 0; left--) await field.press('ArrowLeft');
+    for (let left = 'fox jumps over the dog'.length; left > 0; left--)
+      await field.press('ArrowLeft');
     await field.pressSequentially('brown and lazy ', { delay: 25 });
 
     const text = rewrite('the quick brown and lazy fox jumps over the dog');

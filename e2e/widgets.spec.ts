@@ -74,12 +74,13 @@ test('every widget has its role and name, and passes axe in light and dark', asy
     - button "Add"
   `);
   const fill = (name: string) =>
-    page.getByRole('button', { name }).evaluate((button) => getComputedStyle(button).backgroundColor);
+    page
+      .getByRole('button', { name })
+      .evaluate((button) => getComputedStyle(button).backgroundColor);
   expect(new Set(await Promise.all(['Filled', 'Tonal', 'Outlined'].map(fill))).size).toBe(3);
 
   for (const night of ['no', 'yes']) {
     await device.run(`cmd uimode night ${night}`);
-    await page.screenshot({ path: `/tmp/widgets-${night}.png` }); // SHOT
     const { violations, passes } = await new AxeBuilder({ page }).analyze();
     expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
     expect(passes.map(({ id }) => id)).toContain('button-name');
@@ -170,7 +171,7 @@ test('a field obeys its type and limits, and tells its watchers', async ({ devic
   await expect(secret).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(secret).toHaveValue('h\nter');
-  await amount.press('Backspace');
+  await amount.fill('1');
   await expect(page.getByText('Too much')).toHaveCount(0);
 });
 

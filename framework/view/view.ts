@@ -60,14 +60,18 @@ export class View extends InteractiveView {
   /** The size of the last drawing, or null if there has been none in this window. */
   #drawnSize: string | null = null;
 
-  constructor(context: Context, attrs: AttributeSet | null = null, _defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context);
     const node = this[NODE];
     node.onAttachChanged = (attached) => this.#attachChanged(attached);
     node.on('bounds', (bounds: Bounds) => (this[BOUNDS] = bounds));
     node.on('laidOut', () => this.#laidOut());
-    if (!attrs) return;
-    const a = context.obtainStyledAttributes(attrs);
+    if (!attrs && !defStyleAttr) return;
+    const a = context.obtainStyledAttributes(attrs, null, defStyleAttr);
     const { setId, setTag } = TreeView.prototype;
     if (a.hasValue('id')) setId.call(this, a.getResourceId('id', View.NO_ID));
     if (a.hasValue('tag')) Reflect.apply(setTag, this, [a.getString('tag')]);

@@ -17,7 +17,7 @@ import {
   type PropTable,
   type Renderer,
 } from './renderer';
-import { updateSemantics } from './semantics';
+import { announceControl, updateSemantics } from './semantics';
 import { labelOf, TEXT_PROPS } from './text';
 import { controlOf, controls, part, perView, uniqueName } from './view-parts';
 import { colored, numeric } from './view-props';
@@ -71,6 +71,7 @@ export function checkable(
       labelOf(view).before(input);
       controls.set(view, input);
       reportFocus(view);
+      announceControl(view);
       view.element.addEventListener('mousedown', keepCaret);
       view.element.addEventListener('click', (event) => {
         event.stopPropagation();

@@ -41,13 +41,16 @@ export const listenForClicks = perView((view) => {
     event.stopPropagation();
     click(event.detail === 0 ? 'key' : longPressed.has(view) ? 'longPress' : 'pointer');
   });
-  if (props['focusable'] !== 'touch') element.addEventListener('mousedown', keepCaret);
+  element.addEventListener(
+    'mousedown',
+    (event) => props['focusable'] === 'touch' || keepCaret(event),
+  );
   if (element.localName !== 'div') return;
   element.addEventListener('keydown', (event) => {
     if (event.target !== element || !props['clickable'] || event.defaultPrevented) return;
     if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
-    if (!event.repeat && !element.matches('.edit')) click('key');
+    if (!event.repeat) click('key');
   });
 });
 

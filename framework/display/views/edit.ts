@@ -8,6 +8,7 @@ import {
 import { fieldOf } from './field';
 import { reportFocus } from './keys';
 import { element, type MirroredView, prop, type Renderer } from './renderer';
+import { announceControl } from './semantics';
 import { TEXT_PROPS } from './text';
 import { part, perView, setAttribute, uniqueName } from './view-parts';
 import { cssEdges, EdgesSchema, OptionalText } from './view-props';
@@ -80,6 +81,7 @@ export const edit: Renderer<EditTextProps> = {
   setUp(view) {
     fieldOf(view);
     reportFocus(view);
+    announceControl(view);
   },
   props: {
     ...TEXT_PROPS,

@@ -2,6 +2,7 @@ import type { EditTextProps, FieldType, Selection } from '../../protocol/view/wi
 import { acceptable, moveCaret } from './caret';
 import { setComposing } from './clicks';
 import { editsOf } from './edit-counter';
+import { listenForKeys } from './keys';
 import type { MirroredView } from './renderer';
 import { labels } from './text';
 import { controls, part, perView } from './view-parts';
@@ -27,9 +28,10 @@ class Field {
     element.addEventListener('beforeinput', (event) => this.#filter(event));
     element.addEventListener('compositionstart', () => this.#setComposing(true));
     element.addEventListener('compositionend', () => this.#setComposing(false));
-    element.addEventListener('keydown', ({ key, isComposing }) => {
-      if (key === 'Enter' && !isComposing && this.control.localName === 'input')
-        view.emit('action');
+    element.addEventListener('keydown', (event) => {
+      if (event.key !== 'Enter' || event.isComposing || this.control.localName !== 'input') return;
+      if (view.props['wantsKeys']) listenForKeys(view)(event);
+      view.emit('action');
     });
   }
 

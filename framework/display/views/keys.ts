@@ -7,6 +7,7 @@ const SCROLLING_KEYS = /^(Arrow\w+| |Page(Up|Down)|Home|End)$/;
 const sent = new WeakSet<Event>();
 let repeats = 0;
 
+/** Returns the function that sends a key, for one that must go before something that it causes. */
 export const listenForKeys = perView((view) => {
   const { element } = view;
   const send = (event: KeyboardEvent): void => {
@@ -37,6 +38,7 @@ export const listenForKeys = perView((view) => {
     document.addEventListener(type, sendIfUnclaimed);
     view.onDispose(() => document.removeEventListener(type, sendIfUnclaimed));
   }
+  return send;
 });
 
 /**

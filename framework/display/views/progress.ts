@@ -3,6 +3,7 @@ import type { ProgressProps } from '../../protocol/view/widgets';
 import { editsOf, writeOf } from './edit-counter';
 import { reportFocus } from './keys';
 import { element, type MirroredView, prop, type PropTable, type Renderer } from './renderer';
+import { announceControl } from './semantics';
 import { colored, flag, OptionalText, VIEW_PROPS } from './view-props';
 
 function showFraction({ element, props }: MirroredView, property: string, value: number): void {
@@ -70,6 +71,7 @@ export const seek: Renderer<ProgressProps> = {
       if (held !== isHeld) view.emit('track', (isHeld = held));
     };
     reportFocus(view);
+    announceControl(view);
     input.addEventListener('input', () => {
       showFraction(view, '--progress', input.valueAsNumber);
       editsOf(view).send(input.valueAsNumber);

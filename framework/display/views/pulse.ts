@@ -55,7 +55,7 @@ class Surveyor {
     const changed: [number, Bounds][] = [];
     const observed = new Set<Element>();
     const visit = (view: MirroredView): void => {
-      const { id } = view as MirroredView & { id: number };
+      const { id } = view;
       const isWatched = watched === 'all' || watched.has(id);
       if (isWatched) observed.add(view.element);
       if (isWatched || this.#wantsAll) {

@@ -9,7 +9,7 @@ import { DisplayListSchema } from './display-list';
 import { painterOf } from './drawing';
 import { focusRequests, listenForKeys, reportFocus } from './keys';
 import { type MirroredView, type Prop, prop, type PropTable } from './renderer';
-import { updateSemantics } from './semantics';
+import { announceControl, updateSemantics } from './semantics';
 import { listenForTouches } from './touches';
 import { controlOf, setAttribute } from './view-parts';
 
@@ -91,6 +91,7 @@ export const VIEW_PROPS: PropTable<ViewProps> = {
   clickable: prop(v.boolean(), (view, clickable) => {
     view.element.classList.toggle('clickable', clickable);
     listenForClicks(view);
+    announceControl(view);
     reportFocus(view);
     updateSemantics(view);
   }),

@@ -22,6 +22,9 @@ export type OnTouchListener = (view: View, event: MotionEvent) => boolean | void
 /** Return true to keep the key from the view, its parents and the activity. */
 export type OnKeyListener = (view: View, keyCode: number, event: KeyEvent) => boolean | void;
 
+/** @internal Whether the last key that came to this view was taken by the view itself. */
+export const TOOK_KEY = Symbol('tookKey');
+
 const TOUCH_METHODS = ['onTouchEvent', 'dispatchTouchEvent'];
 const KEY_METHODS = ['onKeyDown', 'onKeyUp', 'dispatchKeyEvent'];
 
@@ -30,6 +33,8 @@ const touchTargets = new WeakMap<ViewRoot, { gesture: number; node: number }>();
 
 /** The part of a {@link View} that takes clicks, touches and keys. */
 export abstract class InteractiveView extends FocusableView {
+  /** @internal */
+  [TOOK_KEY] = false;
   #onClick: OnClickListener | null = null;
   #onLongClick: OnLongClickListener | null = null;
   #onTouch: OnTouchListener | null = null;
@@ -184,7 +189,8 @@ export abstract class InteractiveView extends FocusableView {
     this[NODE].set('wantsKeys', true);
     this[NODE].on('key', (detail: KeyDetail) => {
       const event = KeyEvent.from(detail);
-      let view = this as unknown as View | null;
+      this[TOOK_KEY] = this.dispatchKeyEvent(event);
+      let view: View | null = this[TOOK_KEY] ? null : this[PARENT];
       while (view && !view.dispatchKeyEvent(event)) view = view[PARENT];
     });
   }

@@ -19,7 +19,7 @@ const VARIANTS: Record<Variant, { readonly style: RegExp; readonly iconColor: st
   filled: { style: /^/, iconColor: 'colorOnPrimary' },
 };
 
-/** @internal The look of a subclass that has no `style`. */
+/** The look of a subclass that has no `style`. */
 const DEFAULT_VARIANT = Symbol('defaultVariant');
 
 /** Something to press. Its `style` picks one of Material's looks; the default is filled. */
@@ -27,19 +27,22 @@ export class Button extends TextView {
   /** @internal */
   declare readonly [NODE]: ViewNode<ButtonProps>;
 
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 'materialButtonStyle',
+  ) {
     super(context, attrs, defStyleAttr);
     const node = this[NODE];
     node.kind = 'button';
-    const a = attrs && context.obtainStyledAttributes(attrs);
-    const style = a?.baseStyle;
+    const a = context.obtainStyledAttributes(attrs, null, defStyleAttr);
+    const style = a.baseStyle;
     const named =
       style &&
       (Object.keys(VARIANTS) as Variant[]).find((each) => VARIANTS[each].style.test(style));
     const variant = named && named !== 'filled' ? named : this[DEFAULT_VARIANT]();
     if (variant !== 'filled') node.set('variant', variant);
-    node.set('clickable', a?.getBoolean('clickable', true) ?? true);
-    if (!a) return;
+    node.set('clickable', a.getBoolean('clickable', true));
     if (a.hasValue('cornerRadius')) node.set('cornerRadius', a.getDimension('cornerRadius', 0));
     const stroke = a.getColorStateList('strokeColor');
     if (stroke) node.set('strokeColor', stroke.spec);

@@ -10,13 +10,20 @@ export class CheckedTextView extends TextView {
   /** @internal */
   declare readonly [NODE]: ViewNode<CheckedTextProps>;
 
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context, attrs, defStyleAttr);
     const node = this[NODE];
     const mark = attrs?.attributes['android:checkMark'];
     node.kind = 'checkedText';
     node.set('mark', !mark ? 'none' : /Single|radio/.test(mark) ? 'single' : 'multiple');
-    node.set('checked', context.obtainStyledAttributes(attrs).getBoolean('checked', false));
+    node.set(
+      'checked',
+      context.obtainStyledAttributes(attrs, null, defStyleAttr).getBoolean('checked', false),
+    );
   }
 
   isChecked(): boolean {

@@ -21,10 +21,14 @@ export abstract class CompoundButton extends Button {
   #listener: OnCheckedChangeListener | null = null;
   #isNotifying = false;
 
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context, attrs, defStyleAttr);
     const node = this[NODE];
-    const a = context.obtainStyledAttributes(attrs);
+    const a = context.obtainStyledAttributes(attrs, null, defStyleAttr);
     node.kind = 'checkbox';
     this.#isChecked = a.getBoolean('checked', false);
     this.#write();
@@ -101,7 +105,11 @@ export class CheckBox extends CompoundButton {}
 
 /** A setting that is on or off, with its text before it. */
 export class Switch extends CompoundButton {
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context, attrs, defStyleAttr);
     this[NODE].kind = 'switch';
   }
@@ -112,9 +120,13 @@ export class ToggleButton extends CompoundButton {
   #textOn: string;
   #textOff: string;
 
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context, attrs, defStyleAttr);
-    const a = context.obtainStyledAttributes(attrs);
+    const a = context.obtainStyledAttributes(attrs, null, defStyleAttr);
     this[NODE].kind = 'toggle';
     this.#textOn = a.getString('textOn') ?? 'ON';
     this.#textOff = a.getString('textOff') ?? 'OFF';

@@ -3,6 +3,7 @@ import type { AttributeSet } from '../../content/res/theme';
 import type { Bundle } from '../../os/bundle';
 import { IllegalArgumentException } from '../../os/exceptions';
 import type { Edit, EditTextProps, Selection } from '../../protocol/view/widgets';
+import { TOOK_KEY } from '../base/interactive-view';
 import { walk } from '../base/tree-view';
 import { KeyEvent } from '../input/key-event';
 import { NODE, type ViewNode } from '../view-node';
@@ -31,32 +32,36 @@ export class EditText extends TextView {
   #seen = 0;
   #version = 0;
   /** Null until it is given one. */
-  #inputType: number | null = null;
-  #imeOptions = 0;
-  #digits: string | null = null;
+  #inputType: number | null;
+  #imeOptions: number;
+  readonly #digits: string | null;
   #onEditorAction: OnEditorActionListener | null = null;
 
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 'editTextStyle',
+  ) {
     super(context, attrs, defStyleAttr);
     const node = this[NODE];
     node.kind = 'edit';
     this.#text = node.props.text ?? '';
     delete node.props.text;
-    if (attrs) {
-      const a = context.obtainStyledAttributes(attrs);
-      this.#inputType = readInputType(a);
-      this.#imeOptions = readImeAction(a);
-      this.#digits = a.getString('digits');
-      if (a.getBoolean('singleLine', false)) this.#inputType = (this.#inputType ?? 1) & ~MULTI_LINE;
-      if (a.hasValue('maxLength')) node.set('maxLength', a.getInt('maxLength', -1));
-    }
+    const a = context.obtainStyledAttributes(attrs, null, defStyleAttr);
+    this.#inputType = readInputType(a);
+    this.#imeOptions = readImeAction(a);
+    this.#digits = a.getString('digits');
+    if (a.getBoolean('singleLine', false)) this.#inputType = (this.#inputType ?? 1) & ~MULTI_LINE;
+    if (a.hasValue('maxLength')) node.set('maxLength', a.getInt('maxLength', -1));
     this.#sendType();
     this.#write(null);
     node.on('edit', (edit: Edit<{ text: string; selection: Selection }>) => this.#edited(edit));
     node.on('select', ({ value, count }: Edit<Selection>) => {
       if (count === this.#seen) this.#select(value);
     });
-    node.on('action', () => this.onEditorAction(this.#imeOptions & EditorInfo.IME_MASK_ACTION));
+    node.on('action', () => {
+      if (!this[TOOK_KEY]) this.onEditorAction(this.#imeOptions & EditorInfo.IME_MASK_ACTION);
+    });
   }
 
   override getText(): string {

@@ -28,16 +28,19 @@ export class ImageView extends View {
   #tint: ColorStateList | null;
   #scaleType: ScaleType;
 
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context, attrs, defStyleAttr);
-    const a = context.obtainStyledAttributes(attrs);
+    const a = context.obtainStyledAttributes(attrs, null, defStyleAttr);
     const isFab = this instanceof FloatingActionButton;
     const usual = this instanceof ImageButton && !isFab ? 'center' : 'fitCenter';
     this[NODE].kind = 'image';
     this.#drawable = a.getDrawable('srcCompat') ?? a.getDrawable('src');
     this.#tint = a.getColorStateList('tint');
-    if (isFab && !a.hasValue('tint'))
-      this.#tint ??= themeColor(context, 'colorOnPrimaryContainer');
+    if (isFab && !a.hasValue('tint')) this.#tint ??= themeColor(context, 'colorOnPrimaryContainer');
     this.#scaleType = SCALE_TYPES.find((each) => each === a.getString('scaleType')) ?? usual;
     this.#send();
   }
@@ -101,7 +104,11 @@ export class ImageView extends View {
 
 /** A button that shows a picture. Name it with `contentDescription`. */
 export class ImageButton extends ImageView {
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context, attrs, defStyleAttr);
     this[NODE].kind = 'imageButton';
     this[NODE].set('clickable', true);
@@ -110,9 +117,13 @@ export class ImageButton extends ImageView {
 
 /** The raised button for a screen's main action. */
 export class FloatingActionButton extends ImageButton {
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context, attrs, defStyleAttr);
-    const size = context.obtainStyledAttributes(attrs).getString('fabSize');
+    const size = context.obtainStyledAttributes(attrs, null, defStyleAttr).getString('fabSize');
     this[NODE].kind = size === 'mini' ? 'miniFab' : 'fab';
   }
 

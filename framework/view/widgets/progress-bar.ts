@@ -8,8 +8,7 @@ import { NOTIFY } from '../base/focusable-view';
 import { View } from '../view';
 import { NODE, type ViewNode } from '../view-node';
 
-/** `android.R.attr.progressBarStyleHorizontal` */
-const HORIZONTAL_STYLE = 0x01010078;
+const HORIZONTAL_STYLE = 'progressBarStyleHorizontal';
 
 const PROGRESS_CHANGED = Symbol('progressChanged');
 
@@ -24,12 +23,16 @@ export class ProgressBar extends View {
   #progress: number;
   #seen = 0;
 
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context, attrs, defStyleAttr);
     const node = this[NODE];
-    const a = context.obtainStyledAttributes(attrs);
+    const a = context.obtainStyledAttributes(attrs, null, defStyleAttr);
     const style = a.baseStyle;
-    const isBar = defStyleAttr === HORIZONTAL_STYLE || /Horizontal/.test(style);
+    const isBar = /Horizontal/.test(style);
     node.kind = 'progress';
     node.set(
       'shape',

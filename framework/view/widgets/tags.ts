@@ -10,6 +10,8 @@ import { RadioButton, RadioGroup } from './radio-group';
 import { TextInputEditText, TextInputLayout } from './text-input-layout';
 import { TextView } from './text-view';
 
+const MATERIAL = 'com.google.android.material';
+
 /** The widgets, by the tags that stand for them in XML. */
 export const WIDGET_TAGS: Record<string, ViewClass> = {
   View,
@@ -24,7 +26,6 @@ export const WIDGET_TAGS: Record<string, ViewClass> = {
   ImageView,
   ImageButton,
   FloatingActionButton,
-  ExtendedFloatingActionButton,
   CheckBox,
   Switch,
   ToggleButton,
@@ -32,6 +33,7 @@ export const WIDGET_TAGS: Record<string, ViewClass> = {
   RadioGroup,
   SeekBar,
   ProgressBar,
-  LinearProgressIndicator,
-  CircularProgressIndicator: ProgressBar,
+  [`${MATERIAL}.floatingactionbutton.ExtendedFloatingActionButton`]: ExtendedFloatingActionButton,
+  [`${MATERIAL}.progressindicator.LinearProgressIndicator`]: LinearProgressIndicator,
+  [`${MATERIAL}.progressindicator.CircularProgressIndicator`]: ProgressBar,
 };

@@ -24,9 +24,7 @@ export class TextInputLayout extends LinearLayout {
     super(context, attrs);
     super.setOrientation(LinearLayout.VERTICAL);
     const a = context.obtainStyledAttributes(attrs);
-    this.#isOutlined = !/Filled/i.test(
-      a.getString('boxBackgroundMode') ?? a.baseStyle,
-    );
+    this.#isOutlined = !/Filled/i.test(a.getString('boxBackgroundMode') ?? a.baseStyle);
     this.#hint = a.getString('hint');
     this.#helperText = a.getString('helperText');
     this.#isCounterEnabled = a.getBoolean('counterEnabled', false);

@@ -1,6 +1,7 @@
 import type { Context } from '../../content/context';
 import { ColorStateList, type Drawable } from '../../content/res/drawable';
 import type { AttributeSet } from '../../content/res/theme';
+import { TypedValue } from '../../content/res/typed-value';
 import { Bundle } from '../../os/bundle';
 import { GravityBits } from '../../protocol/view/props';
 import type { TextProps } from '../../protocol/view/widgets';
@@ -24,10 +25,6 @@ export const CHANGE_TEXT = Symbol('changeText');
 /** @internal Sends text that the app has set. */
 export const WRITE_TEXT = Symbol('writeText');
 
-/** Pixels in one of each of `TypedValue`'s units: px, dp, sp, pt, in, mm. */
-const UNITS = [1, 1, 1, 160 / 72, 160, 160 / 25.4];
-const SP = 2;
-
 /** Shows text. It is always plain text, never markup. */
 export class TextView extends View {
   /** @internal */
@@ -38,12 +35,16 @@ export class TextView extends View {
   #textColors: ColorStateList | null = null;
   #paintFlags = 0;
 
-  constructor(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0) {
+  constructor(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr: number | string = 0,
+  ) {
     super(context, attrs, defStyleAttr);
     const node = this[NODE];
     node.kind = 'text';
-    if (!attrs) return;
-    const a = context.obtainStyledAttributes(attrs);
+    if (!attrs && !defStyleAttr) return;
+    const a = context.obtainStyledAttributes(attrs, null, defStyleAttr);
     if (a.hasValue('text')) node.set('text', a.getString('text') ?? '');
     if (a.hasValue('hint')) node.set('hint', a.getString('hint') ?? '');
     if (a.hasValue('labelFor'))
@@ -102,9 +103,12 @@ export class TextView extends View {
 
   /** In sp, or in one of `TypedValue`'s units. */
   setTextSize(...args: [size: number] | [unit: number, size: number]): void {
-    const [unit, size] = args.length === 1 ? [SP, args[0]] : args;
-    const scale = unit === SP ? this.getResources().getConfiguration().fontScale : UNITS[unit];
-    this[NODE].set('textSize', finite(size, 'The text size') * (scale ?? 1));
+    const [unit, size] = args.length === 1 ? [TypedValue.COMPLEX_UNIT_SP, args[0]] : args;
+    const metrics = this.getResources().getDisplayMetrics();
+    this[NODE].set(
+      'textSize',
+      TypedValue.applyDimension(unit, finite(size, 'The text size'), metrics),
+    );
   }
 
   getTextColors(): ColorStateList {
@@ -140,8 +144,7 @@ export class TextView extends View {
 
   /** Takes the size, colour and font of a style from `R.style`. */
   setTextAppearance(styleId: number): void {
-    const style = this.getResources().referenceOf(styleId);
-    const a = this.getContext().obtainStyledAttributes({ attributes: { style } });
+    const a = this.getContext().obtainStyledAttributes(styleId);
     readAppearance(a, this[NODE]);
     this.#textColors = a.getColorStateList('textColor') ?? this.#textColors;
   }
