@@ -38,9 +38,10 @@ export class LaunchTab extends LitElement {
   readonly #redraw = new Batch(() => this.requestUpdate(), { quietMs: 120, atMostMs: 600 });
   #shown: Recording | undefined;
   #selected: TraceEvent | undefined;
-  /** The reader has picked something, so only what they do on the phone may replace it. */
+  /** The reader has picked something, so only a launch or a key may replace it. */
   #isReading = false;
   #newest: Recording | undefined;
+  #hasMovedOn = false;
   #isVerbose = false;
 
   record(trace$: Observable<TraceEvent>): Subscription {
@@ -49,6 +50,7 @@ export class LaunchTab extends LitElement {
       const recording = this.#recorder.add(event);
       if (!recording) return;
       if (recording !== this.#newest && this.#deservesShowing(recording)) {
+        this.#hasMovedOn ||= this.#isReading;
         this.#newest = this.#shown = recording;
         this.#selected = undefined;
         this.#isReading = false;
@@ -82,8 +84,14 @@ export class LaunchTab extends LitElement {
     `;
   }
 
+  protected override updated(): void {
+    // The newest is first, and may be out of sight if the reader has scrolled to an older one.
+    if (this.#hasMovedOn) this.renderRoot.querySelector('.recordings')?.scrollTo({ left: 0 });
+    this.#hasMovedOn = false;
+  }
+
   #deservesShowing({ kind, events }: Recording): boolean {
-    if (kind !== 'other' || !this.#shown) return true;
+    if (kind === 'launch' || kind === 'key' || !this.#shown) return true;
     return !this.#isReading && events.length >= MIN_EVENTS_TO_SHOW;
   }
 

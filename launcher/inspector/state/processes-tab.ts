@@ -1,20 +1,14 @@
 import close from '@material-symbols/svg-400/rounded/close.svg?raw';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { SystemState } from '../../../framework/protocol/device';
+import type { HostedComponent, SystemState } from '../../../framework/protocol/device';
 import { type Pid, SYSTEM_SERVER_PID, ZYGOTE_PID } from '../../../framework/protocol/ids';
 import { DeviceTab } from '../device-tab';
 import { icon, withParts } from '../parts';
 import { methodOf } from '../trace/labels';
 import stateCss from './state.css?inline';
 
-interface Component {
-  readonly kind: string;
-  readonly name: string;
-  readonly detail: string;
-}
-
-type Process = SystemState['processes'][number] & { readonly components?: readonly Component[] };
+type Process = SystemState['processes'][number];
 
 /** The bands of Android's oom_adj scale, by the highest value in each. */
 const BANDS = [
@@ -104,7 +98,7 @@ export class ProcessesTab extends DeviceTab {
   }
 }
 
-function renderComponent({ kind, name, detail }: Component): TemplateResult {
+function renderComponent({ kind, name, detail }: HostedComponent): TemplateResult {
   return html`<span title=${name}
     ><span class="dim">${kind}</span> ${methodOf(name)} <span class="dim">${detail}</span></span
   >`;

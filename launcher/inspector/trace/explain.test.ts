@@ -1,42 +1,30 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import {
-  IActivityManager,
-  IInstrumentationWatcher,
-} from '../../../framework/protocol/activity-manager';
-import {
-  IActivityClientController,
-  IActivityTaskManager,
-} from '../../../framework/protocol/activity-task-manager';
-import { IApplicationThread } from '../../../framework/protocol/application-thread';
-import { IWindowSession } from '../../../framework/protocol/display';
-import { IStorage } from '../../../framework/protocol/storage';
 import { APP_STEPS, SYSTEM_STEPS, UNTRACED_CALLS } from '../../../framework/protocol/trace';
-import { IZygote } from '../../../framework/protocol/zygote';
 import { explain, EXPLANATIONS } from './explain';
 
 const ROOT = path.join(import.meta.dirname, '../../..');
 const read = (file: string) => readFileSync(path.join(ROOT, file), 'utf8');
 
-const TRACED_CALLS = [
-  IActivityManager,
-  IInstrumentationWatcher,
-  IActivityTaskManager,
-  IActivityClientController,
-  IApplicationThread,
-  IStorage,
-  IWindowSession,
-  IZygote,
-]
+/** The interfaces that lead to the page, or straight from one app to another, are not traced. */
+const NOT_WITH_AN_APP =
+  /^(boot|binder|device|device_listener|display|heartbeat|init|init_listener|input|shade|shade_host|system_ui|system_ui_host|window)$/;
+
+const TRACED_CALLS = Object.values(
+  import.meta.glob(['../../../framework/protocol/*.ts', '!**/*.test.ts'], { eager: true }),
+)
+  .flatMap((module) => Object.values(module))
+  .filter((value) => value?.methods && !NOT_WITH_AN_APP.test(value.name))
   .flatMap(({ name, methods }) => Object.keys(methods).map((method) => `${name}.${method}`))
   .filter((name) => !UNTRACED_CALLS.test(name));
 
 test('every step and every traced method has an explanation', () => {
+  expect(TRACED_CALLS).toContain('app.bindApplication');
   const missing = [...APP_STEPS, ...SYSTEM_STEPS, ...TRACED_CALLS].filter(
     (name) => !EXPLANATIONS.has(name),
   );
-  expect(missing, 'add these to explained-steps.ts or explained-calls.ts').toEqual([]);
+  expect(missing, 'add these to launcher/inspector/trace/explained-*.ts').toEqual([]);
 });
 
 test('each explanation names a file that exists', () => {

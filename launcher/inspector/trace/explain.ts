@@ -1,6 +1,7 @@
 import { SYSTEM_SERVER_PID } from '../../../framework/protocol/ids';
 import type { TraceEvent } from '../../../framework/protocol/trace';
 import { EXPLAINED_CALLS } from './explained-calls';
+import { EXPLAINED_COMPONENTS } from './explained-components';
 import { EXPLAINED_STEPS } from './explained-steps';
 import { methodOf } from './labels';
 
@@ -15,9 +16,22 @@ export interface Explanation {
   readonly minor?: boolean;
 }
 
-export const EXPLANATIONS: ReadonlyMap<string, Explanation> = new Map([
+/** A method's name in AOSP, or null if it has none; what it does; and whether it is minor. */
+type Row = readonly [aosp: string | null, text: string, minor?: 'minor'];
+
+/** Binder methods, under their interface's name and the file that serves it. */
+export type ExplainedInterfaces = Record<string, { file: string; methods: Record<string, Row> }>;
+
+/** By a step's name, or a call's `interface.method`. */
+export const EXPLANATIONS: ReadonlyMap<string, Explanation> = new Map<string, Explanation>([
   ...Object.entries(EXPLAINED_STEPS).map(([aosp, step]) => [aosp, { aosp, ...step }] as const),
-  ...Object.entries(EXPLAINED_CALLS),
+  ...Object.entries({ ...EXPLAINED_CALLS, ...EXPLAINED_COMPONENTS }).flatMap(
+    ([name, { file, methods }]) =>
+      Object.entries(methods).map(
+        ([method, [aosp, text, minor]]) =>
+          [`${name}.${method}`, { aosp, file, text, minor: minor !== undefined }] as const,
+      ),
+  ),
 ]);
 
 /** A method that is in neither table gets what can be told from its name and direction. */

@@ -1,16 +1,14 @@
-import type { Explanation } from './explain';
+import type { ExplainedInterfaces } from './explain';
 
-/** A method's name in AOSP, or null if it has none; what it does; and whether it is minor. */
-type Row = readonly [aosp: string | null, text: string, minor?: 'minor'];
-
-/** The traced Binder methods, under their interface and the file that serves it. */
+/** The Binder methods of activities and processes. */
 // prettier-ignore
-const INTERFACES: Record<string, { file: string; methods: Record<string, Row> }> = {
+export const EXPLAINED_CALLS: ExplainedInterfaces = {
   activity_task: {
     file: 'framework/server/wm/activity-task-manager-service.ts',
     methods: {
       startActivity: ['IActivityTaskManager.startActivity', 'The intent leaves the caller’s process. No app starts an activity by itself, not even one of its own: it asks system_server.'],
       startActivities: ['IActivityTaskManager.startActivities', 'Starts several activities as one back stack. Only those that can be seen get an instance now.'],
+      getAppTasks: ['IActivityTaskManager.getAppTasks', 'An app asks for its own tasks, and the activities of its own in them.'],
       startActivityAsCaller: ['IActivityTaskManager.startActivityAsCaller', 'The chooser starts the user’s pick with the rights of the app that asked, not with its own.'],
     },
   },
@@ -75,17 +73,6 @@ const INTERFACES: Record<string, { file: string; methods: Record<string, Row> }>
       fillPool: ['ZygoteServer.fillUsapPool', 'The launch is over, so Zygote may use the CPU to get a worker ready for the next.', 'minor'],
     },
   },
-  storage: {
-    file: 'framework/server/storage/storage-service.ts',
-    methods: {
-      editPreferences: ['SharedPreferencesImpl.enqueueDiskWrite', 'An editor’s changes go to be stored. On Android an app writes its own files; a sandboxed worker has no storage, so it asks the server.'],
-      sync: ['SharedPreferences.Editor.commit', 'Waits until the edits so far are stored, and says whether they could be.'],
-      readFile: ['ContextImpl.openFileInput', 'Reads one of the app’s private files. The port says whose, so no app can name another’s.'],
-      writeFile: ['ContextImpl.openFileOutput', 'Writes one of the app’s private files, and answers once it is stored.'],
-      deleteFile: ['ContextImpl.deleteFile', 'Deletes one of the app’s private files.'],
-      listFiles: ['ContextImpl.fileList', 'Lists the app’s private files.'],
-    },
-  },
   window_session: {
     file: 'framework/server/wm/window-manager-service.ts',
     methods: {
@@ -93,13 +80,3 @@ const INTERFACES: Record<string, { file: string; methods: Record<string, Row> }>
     },
   },
 };
-
-/** What each Binder method does, by `interface.method`. */
-export const EXPLAINED_CALLS: Record<string, Explanation> = Object.fromEntries(
-  Object.entries(INTERFACES).flatMap(([name, { file, methods }]) =>
-    Object.entries(methods).map(([method, [aosp, text, minor]]) => [
-      `${name}.${method}`,
-      { aosp, file, text, minor: minor !== undefined },
-    ]),
-  ),
-);

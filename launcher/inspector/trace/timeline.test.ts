@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Activity, Intent } from '../../../framework/app/index';
+import { Activity, Intent, Service } from '../../../framework/app/index';
 import type { TraceEvent } from '../../../framework/protocol/trace';
 import { Simulation } from '../../../framework/simulation/simulation';
 import { causalOrder } from './causal-order';
@@ -21,7 +21,10 @@ async function bootRecording() {
   const sim = await Simulation.boot();
   const classes = { 'a.Main': Activity, 'a.Second': Activity, 'a.Trampoline': Trampoline };
   const activities = Object.keys(classes).map((name) => ({ name, exported: true }));
-  await sim.install({ package: 'a', activities }, classes);
+  await sim.install(
+    { package: 'a', activities, services: [{ name: 'a.Sync', exported: true }] },
+    { ...classes, 'a.Sync': class extends Service {} },
+  );
   const recorder = new Recorder();
   sim.system.tracer.setEnabled(true);
   sim.system.tracer.events$.subscribe((event) => recorder.add(event));
@@ -109,6 +112,15 @@ test('a slow pause stays in its launch, and the phases show where the time went'
   expect(phases.filter(({ start, end }) => end > start)).toMatchObject([
     { name: 'Pause the last', start: 0, end: 500 },
   ]);
+});
+
+test('a service’s start is a recording of its own, with the process that it needed', async () => {
+  using sim = await bootRecording();
+  await sim.run('am startservice -n a/.Sync');
+  expect(sim.titles()).toEqual(['call scheduleCreateService (a)']);
+  expect(names(sim.timelines()[0])).toEqual(
+    expect.arrayContaining(['zygote.fork', 'services.serviceStarted']),
+  );
 });
 
 test('a trampoline and what it starts are one launch', async () => {

@@ -2,6 +2,7 @@ import { CATEGORY_HOME } from '../../../framework/content/intent-data';
 import { SYSTEM_SERVER_PID, ZYGOTE_PID } from '../../../framework/protocol/ids';
 import type { TraceEvent, TraceProcess } from '../../../framework/protocol/trace';
 import { causalOrder, DRAWN, type Step } from './causal-order';
+import { isMinor } from './explain';
 import { gistOf, isApp, LAUNCHER_PROCESS, methodOf, shortComponent, shortProcess } from './labels';
 import { type Phase, phasesOf } from './phases';
 import type { Recording } from './recorder';
@@ -31,6 +32,10 @@ const SYSTEM_LANES: readonly TraceProcess[] = [
   { pid: ZYGOTE_PID, name: 'zygote' },
 ];
 
+/** What goes before the real work where a process is needed, and so makes a poor title. */
+const PROCESS_START =
+  /^(ProcessList|Zygote|ActivityThread|LoadedApk|Application)\.|\.(fork|attachApplication|bindApplication)$/;
+
 const BADGES = { launch: 'start', key: 'key', configuration: 'config', other: 'call' };
 
 export function timelineOf(recording: Recording): Timeline {
@@ -49,7 +54,8 @@ export function timelineOf(recording: Recording): Timeline {
 export function summarize({ kind, events }: Recording): Summary {
   const last = (step: string): TraceEvent['args'] | undefined =>
     events.findLast(({ name }) => name === step)?.args;
-  const [first] = events;
+  const first =
+    events.find((event) => !isMinor(event) && !PROCESS_START.test(event.name)) ?? events[0];
   if (kind !== 'launch' || !first)
     return { title: first ? titleOf(first) : '', badge: BADGES[kind] };
 
