@@ -252,7 +252,7 @@ test('the shell runs commands, recalls them and completes them', async ({ page, 
 });
 
 // Without the `device` fixture, which listens to both streams itself.
-test('a stream reaches the page only while the inspector shows it', async ({ page }) => {
+test('a stream reaches the page only while the inspector needs it', async ({ page }) => {
   await page.addInitScript(() => {
     const heard = new Set<string>();
     Object.assign(window, { heard });
@@ -267,7 +267,7 @@ test('a stream reaches the page only while the inspector shows it', async ({ pag
     });
   });
   await page.goto('./');
-  const { root, open } = partsOf(page);
+  const { root, open, recordings } = partsOf(page);
   async function streamsOfALaunch() {
     await page.evaluate('tabdroid.idle()');
     const heard = await page.evaluateHandle<Set<string>>('heard');
@@ -281,8 +281,17 @@ test('a stream reaches the page only while the inspector shows it', async ({ pag
   expect(await streamsOfALaunch()).toEqual(['Log', 'Trace']);
   await open('Launch');
   expect(await streamsOfALaunch()).toEqual(['Trace']);
+
+  // On a small screen it has to be closed to tap an icon, and that launch must not be missed.
   await page.setViewportSize({ width: 390, height: 844 });
   await expect(root.locator('tabdroid-launch-tab')).toHaveCount(0);
+  expect(await streamsOfALaunch()).toEqual(['Trace']);
+  await page.getByRole('button', { name: 'Inspector' }).click();
+  await expect(recordings.filter({ has: page.locator('.cold') })).toHaveCount(3);
+
+  await open('Logcat');
+  await page.getByRole('button', { name: 'Done' }).click();
+  await expect(root.locator('tabdroid-logcat-tab')).toHaveCount(0);
   expect(await streamsOfALaunch()).toEqual([]);
 });
 

@@ -22,6 +22,12 @@ import { ShellTab } from './shell/shell-tab';
 import { ProcessesTab } from './state/processes-tab';
 import { TasksTab } from './state/tasks-tab';
 
+/**
+ * On a small screen the inspector covers the phone, and must be closed to tap an icon. So the
+ * trace goes on for this long after the Launch tab is hidden.
+ */
+const LINGER_MS = 60_000;
+
 /** A tab's element is kept, with its filters and history, but only the active one is in the page. */
 function createTabs(device: DeviceHost) {
   return [
@@ -33,7 +39,7 @@ function createTabs(device: DeviceHost) {
   ] as const;
 }
 
-/** Shows what a phone does inside. It fills its box, and listens only while it can be seen. */
+/** Shows what a phone does inside. It fills its box, and listens only while it is in use. */
 export class Inspector extends LitElement {
   static override properties = {
     device: { attribute: false },
@@ -47,6 +53,7 @@ export class Inspector extends LitElement {
   declare private isShown: boolean;
   #tabs: ReturnType<typeof createTabs> | undefined;
   #trace: Subscription | undefined;
+  #lingering: ReturnType<typeof setTimeout> | undefined;
   /** An element that is hidden, by whatever means, has no size. */
   readonly #observer = new ResizeObserver(([entry]) => {
     this.isShown = Boolean(entry?.contentRect.width);
@@ -68,15 +75,23 @@ export class Inspector extends LitElement {
     super.disconnectedCallback();
     this.isShown = false;
     this.#observer.disconnect();
+    this.#stopTrace();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('device')) this.#tabs = this.device && createTabs(this.device);
-    if (!changed.has('device') && !changed.has('isShown')) return;
-    // The trace is recorded on every tab, so that a launch from the shell is there to look at.
-    const launchTab = this.#tabs?.[0].element;
-    this.#trace?.unsubscribe();
-    this.#trace = this.isShown && this.device ? launchTab?.record(this.device.trace$) : undefined;
+    if (changed.has('device')) {
+      this.#stopTrace();
+      this.#tabs = this.device && createTabs(this.device);
+    }
+    clearTimeout(this.#lingering);
+    if (this.isShown && this.device) {
+      // The trace is recorded on every tab, so that a launch from the shell is there to look at.
+      this.#trace ??= this.#tabs?.[0].element.record(this.device.trace$);
+    } else if (this.isConnected && this.active === 0) {
+      this.#lingering = setTimeout(() => this.#stopTrace(), LINGER_MS);
+    } else {
+      this.#stopTrace();
+    }
   }
 
   protected override render(): TemplateResult {
@@ -103,6 +118,12 @@ export class Inspector extends LitElement {
         ${this.isShown ? this.#tabs?.[active]?.element : nothing}
       </div>
     `;
+  }
+
+  #stopTrace(): void {
+    clearTimeout(this.#lingering);
+    this.#trace?.unsubscribe();
+    this.#trace = undefined;
   }
 
   #onKey(event: KeyboardEvent): void {

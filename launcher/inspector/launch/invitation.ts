@@ -45,6 +45,9 @@ export function renderInvitation(): TemplateResult {
       <p class="pitch dim">
         ${painted('Every Binder call and lifecycle callback is drawn here as it really happened, with its time, its payload and its name in AOSP.')}
       </p>
+      <p class="pitch if-covering">
+        ${painted('Close this panel, tap one within a minute, and come back.')}
+      </p>
       <div class="tries">
         ${THINGS_TO_TRY.map(
           ([kind, action, outcome]) => html`

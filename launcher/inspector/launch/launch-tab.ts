@@ -4,6 +4,7 @@ import up from '@material-symbols/svg-400/rounded/keyboard_arrow_up.svg?raw';
 import unfold from '@material-symbols/svg-400/rounded/unfold_more.svg?raw';
 import { html, LitElement, type TemplateResult, unsafeCSS } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
 import type { Observable, Subscription } from 'rxjs';
 import type { TraceEvent } from '../../../framework/protocol/trace';
 import { Batch } from '../batch';
@@ -119,20 +120,24 @@ export class LaunchTab extends LitElement {
         aria-activedescendant="recording-${shown.id}"
         @keydown=${onKey}
       >
-        ${recordings.map((recording) => {
-          const { title, badge } = summarize(recording);
-          return html`
-            <div
-              role="option"
-              id="recording-${recording.id}"
-              title="${badge} ${title}"
-              aria-selected=${recording === shown}
-              @click=${() => this.#show(recording)}
-            >
-              ${painted(badge, `badge ${badge}`)} ${painted(title, 'name')}
-            </div>
-          `;
-        })}
+        ${repeat(
+          recordings,
+          ({ id }) => id,
+          (recording) => {
+            const { title, badge } = summarize(recording);
+            return html`
+              <div
+                role="option"
+                id="recording-${recording.id}"
+                title="${badge} ${title}"
+                aria-selected=${recording === shown}
+                @click=${() => this.#show(recording)}
+              >
+                ${painted(badge, `badge ${badge}`)} ${painted(title, 'name')}
+              </div>
+            `;
+          },
+        )}
       </div>
     `;
   }
@@ -182,7 +187,7 @@ export class LaunchTab extends LitElement {
   }
 
   #show(recording: Recording | undefined): void {
-    if (recording !== this.#shown) this.#selected = undefined;
+    this.#selected = undefined;
     this.#shown = recording;
     this.#isReading = true;
     void this.#reveal('.recordings');

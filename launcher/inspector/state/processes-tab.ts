@@ -81,7 +81,7 @@ export class ProcessesTab extends DeviceTab {
             <span class="badge">${band}</span>
             <span class="aside">${adjReason}</span>
           </p>
-          <div class="scale"><span .style=${`left:${Math.max(0, adj) / 10}%`}></span></div>
+          <div class="scale"><span .style=${`width:${Math.max(0, adj) / 10}%`}></span></div>
         </div>
         <button
           class="control"

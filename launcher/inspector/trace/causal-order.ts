@@ -1,6 +1,8 @@
 import { SYSTEM_SERVER_PID } from '../../../framework/protocol/ids';
 import type { TraceEvent } from '../../../framework/protocol/trace';
 
+/** The step in which an app sends its first frame. */
+export const FRAME = 'ViewRootImpl.performTraversals';
 /** The step that ends a launch. */
 export const DRAWN = 'ActivityMetricsLogger.notifyWindowsDrawn';
 
@@ -18,11 +20,24 @@ export interface Step {
  */
 export function causalOrder(events: readonly TraceEvent[]): Step[] {
   const ordered: TraceEvent[] = [];
-  for (const event of events) ordered.splice(placeOf(event, ordered), 0, event);
+  for (const event of frameBeforeDrawn(events)) ordered.splice(placeOf(event, ordered), 0, event);
 
   const origin = ordered[0]?.time ?? 0;
   let at = 0;
   return ordered.map((event) => ({ event, at: (at = Math.max(at, event.time - origin)) }));
+}
+
+/** An app and the display report a frame by different ports, so the display may be heard first. */
+function frameBeforeDrawn(events: readonly TraceEvent[]): readonly TraceEvent[] {
+  const drawn = events.find(({ name }) => name === DRAWN);
+  if (!drawn) return events;
+  const index = events.indexOf(drawn);
+  const resume = events.findLastIndex(
+    ({ to, args }, each) =>
+      each < index && to && String(args['items']).includes('ResumeActivityItem'),
+  );
+  const frame = events.findIndex(({ name }, each) => each > resume && name === FRAME);
+  return frame < index ? events : events.toSpliced(index, 1).toSpliced(frame, 0, drawn);
 }
 
 function placeOf(event: TraceEvent, ordered: readonly TraceEvent[]): number {

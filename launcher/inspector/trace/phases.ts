@@ -1,5 +1,5 @@
 import type { TraceProcess } from '../../../framework/protocol/trace';
-import { DRAWN, type Step } from './causal-order';
+import { DRAWN, FRAME, type Step } from './causal-order';
 
 /** A stretch of a launch. Phases may overlap: a process starts while the last activity pauses. */
 export interface Phase {
@@ -27,7 +27,7 @@ export function phasesOf(all: readonly Step[]): Phase[] {
   const attach = fork && find('activity.attachApplication', fork);
   const bound = attach && find('TransactionExecutor.execute', attach, 'LaunchActivityItem');
   const resume = find('app.scheduleTransaction', execute, 'ResumeActivityItem');
-  const frame = steps.findLast(({ event }) => event.name === 'ViewRootImpl.performTraversals');
+  const frame = steps.findLast(({ event }) => event.name === FRAME);
   const creates = find('Activity.onCreate') !== undefined;
 
   const table: [string, Step | undefined, Step | undefined, Step | undefined][] = [

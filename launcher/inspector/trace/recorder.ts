@@ -1,5 +1,5 @@
 import type { TraceEvent } from '../../../framework/protocol/trace';
-import { DRAWN } from './causal-order';
+import { DRAWN, FRAME } from './causal-order';
 import { isMinor } from './explain';
 
 /** How many launches are kept, and how many recordings of other kinds. */
@@ -86,7 +86,7 @@ class OpenRecording implements Recording {
       this.#owed.set(`pid ${pid}`, { report: 'ActivityThread.handleBindApplication', pid });
     } else if (name === 'ActivityTaskSupervisor.realStartActivity') {
       this.#launching.add(pid);
-    } else if (name === 'ViewRootImpl.performTraversals') {
+    } else if (name === FRAME) {
       this.#launching.delete(process.pid);
     } else if (name === 'zygote.kill') {
       for (const [key, owed] of this.#owed) if (owed.pid === pid) this.#owed.delete(key);
@@ -95,7 +95,7 @@ class OpenRecording implements Recording {
       if (this.#owed.get(key)?.report === name) this.#owed.delete(key);
     // The display's report is no call from an app, and may take its time on a busy page.
     if (name === 'ActivityRecord.stopIfPossible' || name === DRAWN) this.#owed.delete('frame');
-    else if (name === 'ViewRootImpl.performTraversals' && this.kind === 'launch')
+    else if (name === FRAME && this.kind === 'launch' && !this.#has(DRAWN))
       this.#owed.set('frame', { report: '', pid: process.pid });
   }
 
@@ -111,15 +111,15 @@ class OpenRecording implements Recording {
 
   /** An activity has been paused or placed, and the next has not yet gone idle. */
   #isTransitionDue(): boolean {
-    return this.kind !== 'configuration' && this.#hasTransaction() && !this.#isOver();
-  }
-
-  #hasTransaction(): boolean {
-    return this.events.some(({ name }) => name === 'app.scheduleTransaction');
+    return this.kind !== 'configuration' && this.#has('app.scheduleTransaction') && !this.#isOver();
   }
 
   #isOver(): boolean {
-    return this.events.some(({ name }) => name === 'activity_client.activityIdle');
+    return this.#has('activity_client.activityIdle');
+  }
+
+  #has(step: string): boolean {
+    return this.events.some(({ name }) => name === step);
   }
 }
 

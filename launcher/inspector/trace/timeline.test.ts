@@ -153,6 +153,22 @@ test('the steps of a process’s start, which are reported late, go back to wher
   ]);
 });
 
+test('a frame comes before its drawing, even if the display is heard from first', () => {
+  const events = [
+    step('ActivityStarter.execute', 0),
+    call('app.scheduleTransaction', 1, SERVER, APP, { items: 'ResumeActivityItem' }),
+    step('ActivityMetricsLogger.notifyWindowsDrawn', 9),
+    call('activity_client.activityResumed', 9, APP, SERVER),
+    step('ViewRootImpl.performTraversals', 5, APP),
+  ];
+  const timeline = timelineOf({ id: 1, kind: 'launch', events });
+  expect(names(timeline).slice(-2)).toEqual([
+    'ViewRootImpl.performTraversals',
+    'ActivityMetricsLogger.notifyWindowsDrawn',
+  ]);
+  expect(timeline.phases.at(-1).name).toBe('First frame');
+});
+
 test('whatever the clocks say, no effect comes before its cause', async () => {
   using sim = await bootRecording();
   const events: TraceEvent[] = [];
