@@ -99,7 +99,7 @@ function paintShape(spec: ShapeSpec, state: number, box: Box, alone: boolean, ou
   else if (spec.shape === 'ring') {
     const from = inner ? `${inner}px` : '66.7%';
     const to = `calc(${from} + ${thickness ? `${thickness}px` : '22.2%'})`;
-    const mask = `radial-gradient(circle closest-side, #0000 ${from}, #000 0 ${to}, #0000 0)`;
+    const mask = `radial-gradient(circle closest-side, #0000 calc(${from} - 1px), #000 ${from} calc(${to} - 1px), #0000 ${to})`;
     add(boxImage({ background, mask }));
   } else if (alone) {
     out.radius = borderRadius;

@@ -1,4 +1,10 @@
-import { colorInState, type ColorSpec, StateBit } from '../content/res/drawable-spec';
+import {
+  colorInState,
+  type ColorSpec,
+  combinationsOf,
+  StateBit,
+  statesUsedBy,
+} from '../content/res/drawable-spec';
 import statesCss from './drawable.css?inline';
 
 export function cssColor(argb: number): string {
@@ -8,25 +14,11 @@ export function cssColor(argb: number): string {
 /** How many `--state-N-property` variables each property of an element has. */
 const variantCounts = new WeakMap<HTMLElement, Map<string, number>>();
 
-/** The states, as bits, that any part of a colour or a drawable depends on. */
-export function statesUsedBy(spec: unknown): number {
-  if (typeof spec !== 'object' || spec === null) return 0;
-  const { on = 0, off = 0, kind } = spec as { on?: number; off?: number; kind?: string };
-  const own = kind === 'ripple' ? StateBit.pressed | StateBit.hovered : on | off;
-  return Object.values(spec).reduce<number>((bits, part) => bits | statesUsedBy(part), own & 63);
-}
-
-/** Every combination of some bits, from none of them up. */
-export function combinationsOf(bits: number): number[] {
-  return Array.from({ length: bits + 1 }, (_, state) => state).filter((state) => !(state & ~bits));
-}
-
 /**
- * Gives a property a value for each combination of the states in `used`, which the browser then
- * switches between with no script, if the element is `data-stateful`.
- * drawable.css makes `--pressed` empty while a view is pressed and
- * invalid otherwise, so a variable that starts with it is valid only then, and a chain of fallbacks
- * finds the one that is.
+ * Gives a property a value for each combination of the states in `used`. If the element is
+ * `data-stateful`, the browser then switches between them with no script: drawable.css makes
+ * `--pressed` empty while a view is pressed and invalid otherwise, so a variable that starts with
+ * it is valid only then, and a chain of fallbacks finds the one that is.
  */
 export function setByState(
   element: HTMLElement,

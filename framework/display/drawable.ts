@@ -3,11 +3,13 @@ import {
   colorInState,
   type ColorSpec,
   DrawableSpec,
+  combinationsOf,
   intrinsicSize,
+  statesUsedBy,
 } from '../content/res/drawable-spec';
 import { loadBitmap, type LoadedBitmap } from './drawable-bitmaps';
 import { paint, type Painting, type Pictures } from './drawable-paint';
-import { combinationsOf, cssColor, setByState, statesUsedBy } from './drawable-states';
+import { cssColor, setByState } from './drawable-states';
 
 export { applyColor, cssColor } from './drawable-states';
 

@@ -12,6 +12,10 @@ export function applyWindowStyle(element: HTMLElement, style: WindowStyle): void
     element.style.removeProperty(`--md-${role}`);
   for (const [role, color] of Object.entries(style.colors))
     element.style.setProperty(`--md-${role}`, cssColor(color));
+  // A see-through window has no surface colour, but its theme may give it a scrim.
+  const scrim =
+    style.translucent && !style.floating ? style.colors['window-background'] : undefined;
+  element.style.backgroundColor = scrim === undefined ? '' : cssColor(scrim);
   applied.set(element, style.colors);
   // A window is styled first, and put into the page later in the same task.
   queueMicrotask(() => adoptStateSheet(element));

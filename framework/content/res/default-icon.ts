@@ -5,7 +5,8 @@ import type { DrawableSpec, VectorPath } from './drawable-spec';
 /** A robot's head, on a background whose hue comes from the package's name. */
 export function defaultIcon(packageName: string): DrawableSpec {
   const hue = [...packageName].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 360, 0);
-  const seed = Color.HSVToColor([hue, 0.8, 0.8]);
+  // From green round to red: yellows turn muddy when they are dark enough for a white head.
+  const seed = Color.HSVToColor([130 + (hue % 230), 0.8, 0.8]);
   const head: VectorPath = {
     kind: 'path',
     data: 'M34 65a20 20 0 0 1 40 0zM45.5 54a2.2 2.2 0 1 0 .01 0zM62.5 54a2.2 2.2 0 1 0 .01 0z',

@@ -11,8 +11,9 @@ export const StateBit = {
   selected: 16,
   hovered: 32,
 } as const;
+const ALL_STATES = Object.values(StateBit).reduce<number>((all, bit) => all | bit, 0);
 
-export const MAX_SPEC_NUMBER = 1e6;
+const MAX_SPEC_NUMBER = 1e6;
 const MAX_SPEC_DEPTH = 64;
 /** A number counts as 1, as do 16 characters of a path. */
 const MAX_SPEC_WEIGHT = 60_000;
@@ -195,6 +196,23 @@ const AnySize: v.GenericSchema<DrawableSpec> = v.variant('kind', [
   v.object({ kind: v.literal('adaptive'), background: Inner, foreground: Inner }),
 ]);
 
+/** The states, as bits, that any part of a colour or a drawable depends on. */
+export function statesUsedBy(spec: unknown): number {
+  if (typeof spec !== 'object' || spec === null) return 0;
+  const { on = 0, off = 0, kind } = spec as { on?: number; off?: number; kind?: string };
+  const stated = typeof on === 'number' && typeof off === 'number' ? on | off : 0;
+  const own = kind === 'ripple' ? StateBit.pressed | StateBit.hovered : stated;
+  return Object.values(spec).reduce<number>(
+    (bits, part) => bits | statesUsedBy(part),
+    own & ALL_STATES,
+  );
+}
+
+/** Every combination of some bits, from none of them up. */
+export function combinationsOf(bits: number): number[] {
+  return Array.from({ length: bits + 1 }, (_, state) => state).filter((state) => !(state & ~bits));
+}
+
 /** A message can hold cycles and shared parts, so it is weighed before anything recurses on it. */
 export function isWithinLimits(spec: unknown): boolean {
   let weight = 0;
@@ -205,7 +223,9 @@ export function isWithinLimits(spec: unknown): boolean {
     if (typeof value !== 'object' || value === null) return true;
     return Object.values(value).every((part) => fits(part, depth + 1));
   };
-  return fits(spec, 0);
+  if (!fits(spec, 0)) return false;
+  // The display paints it once for each combination of states.
+  return weight * combinationsOf(statesUsedBy(spec)).length <= 4 * MAX_SPEC_WEIGHT;
 }
 
 export const DrawableSpec: v.GenericSchema<DrawableSpec> = v.pipe(
