@@ -77,22 +77,22 @@ export const ALIAS = {
   exported: boolean,
   permission: text,
 };
-export const SERVICE = {
+export const SERVICE: Record<string, Parser> = {
   ...COMPONENT,
   stopWithTask: boolean,
-  foregroundServiceType: (words: string) => words.split('|'),
+  foregroundServiceType: (words) => words.split('|'),
 };
-export const PROVIDER = {
+export const PROVIDER: Record<string, Parser> = {
   ...COMPONENT,
-  authorities: (names: string) => names.split(';'),
+  authorities: (names) => names.split(';'),
   readPermission: text,
   writePermission: text,
 };
-export const PERMISSION = {
+export const PERMISSION: Record<string, Parser> = {
   name: text,
   label: text,
   description: text,
-  protectionLevel: (words: string) =>
+  protectionLevel: (words) =>
     oneOf(['normal', 'dangerous', 'signature'])(words.replace(/(OrSystem)?(\|.*)?$/, ''), ''),
 };
 export const PATTERN_SUFFIXES = ['', 'Prefix', 'Pattern', 'AdvancedPattern', 'Suffix'];

@@ -161,7 +161,7 @@ describe('errors', () => {
       { 'AndroidManifest.xml': '<manifest>\n<application>\n</manifest>' },
       /xml:\d: malformed XML: .*application/,
     ],
-    ['an empty manifest', { 'AndroidManifest.xml': '' }, /xml:1: malformed XML/],
+    ['an empty manifest', { 'AndroidManifest.xml': '' }, /xml:1: the file is empty/],
     ['another root', { 'AndroidManifest.xml': '<app/>' }, /must be <manifest>/],
     ['no package', { 'AndroidManifest.xml': manifest('', '') }, /no package.*--package/],
     [

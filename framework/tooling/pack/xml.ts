@@ -54,6 +54,7 @@ export async function readXml(
 }
 
 function parse(file: string, source: string, diagnostics: Diagnostics): SourceElement {
+  if (source.trim() === '') throw new Error('the file is empty; fill it in, or delete it');
   // Elements and attributes are visited in order, so lines are counted in one pass.
   let [counted, line] = [0, 1];
   const lineAt = (offset: number): number => {
