@@ -79,6 +79,11 @@ test('every widget has its role and name, and passes axe in light and dark', asy
       .evaluate((button) => getComputedStyle(button).backgroundColor);
   expect(new Set(await Promise.all(['Filled', 'Tonal', 'Outlined'].map(fill))).size).toBe(3);
 
+  const tops = ['Filled', 'Tonal'].map((name) =>
+    page.getByRole('button', { name }).evaluate((button: HTMLElement) => button.offsetTop),
+  );
+  expect(await Promise.all(tops), 'an icon does not move the baseline').toEqual([0, 0]);
+
   for (const night of ['no', 'yes']) {
     await device.run(`cmd uimode night ${night}`);
     const { violations, passes } = await new AxeBuilder({ page }).analyze();

@@ -1,5 +1,5 @@
 import type { KeyDetail } from '../../protocol/view/props';
-import { controlOf, perView, WindowWaiter } from './view-parts';
+import { controlOf, perView, windowOf, WindowWaiter } from './view-parts';
 
 const SCROLLING_KEYS = /^(Arrow\w+| |Page(Up|Down)|Home|End)$/;
 
@@ -30,8 +30,12 @@ export const listenForKeys = perView((view) => {
   // With no view focused, the top of the tree takes the keys for its activity.
   const sendIfUnclaimed = (event: KeyboardEvent): void => {
     const [target] = event.composedPath();
-    const isTop = view.parent?.parent === null && !element.closest('[inert]');
-    if (isTop && (target === document.body || target === view.parent?.element)) send(event);
+    const window = windowOf(view);
+    const isTop = view.parent === window || view.parent?.parent === window;
+    const isUnclaimed = [document.body, window.element, view.parent?.element].some(
+      (each) => each === target,
+    );
+    if (isTop && isUnclaimed && !element.closest('[inert]')) send(event);
   };
   for (const type of ['keydown', 'keyup'] as const) {
     element.addEventListener(type, send);

@@ -78,7 +78,9 @@ export class Pulse {
 
   #send<K extends keyof PulseProps>(key: K, value: PulseProps[K]): void {
     this.#node.set(key, value);
-    if (!this.#node.root) this.#root.content.insert(this.#node, 0);
+    // Last, so that it does not upset the order of the activity and its dialogs.
+    const { content } = this.#root;
+    if (!this.#node.root) content.insert(this.#node, content.children.length);
   }
 
   #onLayout({ request, changed }: LayoutDetail): void {
