@@ -186,6 +186,11 @@ describe('styles and themes', () => {
     expect(a.baseStyle).toBe('Widget.Material3.Button');
   });
 
+  test('an id has no text', () => {
+    const a = theme.obtainStyledAttributes({ attributes: { 'android:text': '@android:id/text1' } });
+    expect([a.getString('text'), a.getResourceId('text', 0)]).toEqual(['', 0x01020014]);
+  });
+
   test('a styleable is read by index', () => {
     const styleable = [
       id('attr/mode'),

@@ -19,7 +19,7 @@ export class NotFoundException extends RuntimeException {
 
 /** @internal Where a chain of references ends. */
 export interface Resolved {
-  /** The text, or the last reference if it is to something else. Null for `@null`. */
+  /** The text, or the last reference if it is to a file or a style. Empty for an id, null for `@null`. */
   readonly text: string | null;
   /** The last resource on the way. */
   readonly reference?: string;
@@ -28,7 +28,7 @@ export interface Resolved {
   readonly builtIn?: boolean;
 }
 
-type Selected = Pick<Resolved, 'value' | 'qualifiers' | 'builtIn'>;
+type Selected = Partial<Resolved>;
 
 const MAX_REFERENCE_DEPTH = 20;
 
@@ -292,7 +292,7 @@ export class Resources {
     const key = reference.replace(/^@\+?/, '');
     const values = this.#table[key]?.values;
     let selected: Selected | undefined;
-    if (/^(android:)?id\//.test(key)) selected = {};
+    if (/^(android:)?id\//.test(key)) selected = { text: '' };
     else if (Array.isArray(values)) selected = bestMatch(values, this.#configuration);
     else {
       const value = builtInValue(key.replace(/^android:/, ''));
@@ -331,6 +331,6 @@ export class Resources {
   }
 }
 
-function textOf({ text, value, reference }: Resolved): string | undefined {
-  return value || /[@:]id\//.test(reference ?? '') ? undefined : (text ?? '');
+function textOf({ text, value }: Resolved): string | undefined {
+  return value ? undefined : (text ?? '');
 }
