@@ -1,9 +1,12 @@
 // Builds dist/lib, unless it is newer than all of its sources. npm runs this at every install, and
 // at every `npx tabdroid` in this repository.
-import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 const STAMP = 'dist/lib/.built';
+
+// An installed copy has no sources, and npm prepares it again if a project names it as a folder.
+if (!existsSync('launcher')) process.exit();
 
 const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const sources = ['framework', 'launcher']
