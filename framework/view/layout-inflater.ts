@@ -121,13 +121,18 @@ class LayoutFile {
     for (const child of element.children) {
       this.#at(child, () => {
         if (child.tag === 'requestFocus') parent.requestFocus();
-        else if (child.tag === 'tag') return;
+        else if (child.tag === 'tag') this.#tag(child, parent);
         else if (!(parent instanceof ViewGroup))
           throw new Error(`<${element.tag}> is not a ViewGroup, so it cannot hold <${child.tag}>`);
         else if (child.tag === 'include') this.#include(child, parent);
         else parent.addView(this.#createView(child, parent));
       });
     }
+  }
+
+  #tag(element: XmlElement, view: View): void {
+    const a = this.context.obtainStyledAttributes(element);
+    view.setTag(a.getResourceId('id', 0), a.getString('value'));
   }
 
   #include(element: XmlElement, parent: ViewGroup): void {

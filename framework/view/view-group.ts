@@ -91,6 +91,11 @@ export abstract class ViewGroup extends View {
     return found;
   }
 
+  /** The child that has the focus, or holds the view that has. */
+  getFocusedChild(): View | null {
+    return this.#children.find((child) => child.hasFocus()) ?? null;
+  }
+
   setOnHierarchyChangeListener(listener: OnHierarchyChangeListener | null): void {
     this.#listener = listener;
   }

@@ -1,12 +1,13 @@
 import type { Proxy } from '../os/aidl';
 import { Binder } from '../os/binder';
-import { IllegalStateException } from '../os/exceptions';
+import { IllegalStateException, TransactionTooLargeException } from '../os/exceptions';
 import type { Looper } from '../os/looper';
 import { MAX_VIEW_DEPTH, MAX_VIEWS_PER_WINDOW } from '../protocol/limits';
 import {
   FRAMES_SHOWN,
   ISurface,
   IWindow,
+  MAX_FRAME_LENGTH,
   MAX_FRAMES_AHEAD,
   type ViewEvent,
 } from '../protocol/view/surface';
@@ -116,8 +117,17 @@ export class ViewRoot {
     this.#hasChanges = this.#reportsDraw = false;
     if (reportsDraw) this.host.onFirstFrame(operations.length);
     else if (operations.length === 0) return;
+    this.host.looper.guard(() => this.#send(JSON.stringify(operations), reportsDraw));
+  }
+
+  #send(json: string, reportsDraw: boolean): void {
+    if (json.length > MAX_FRAME_LENGTH) {
+      throw new TransactionTooLargeException(
+        `Views changed by ${json.length} characters at once, and the limit is ${MAX_FRAME_LENGTH}. Show or draw less at a time`,
+      );
+    }
     this.#framesSent++;
-    this.#surface.frame(JSON.stringify(operations), reportsDraw);
+    this.#surface.frame(json, reportsDraw);
   }
 }
 

@@ -4,7 +4,13 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Binder } from '../../os/binder';
 import type { Looper } from '../../os/looper';
 import { MAX_VIEW_DEPTH, MAX_VIEWS_PER_WINDOW } from '../../protocol/limits';
-import { ISurface, IWindow, MAX_FRAMES_AHEAD, type ViewEvent } from '../../protocol/view/surface';
+import {
+  ISurface,
+  IWindow,
+  MAX_FRAME_LENGTH,
+  MAX_FRAMES_AHEAD,
+  type ViewEvent,
+} from '../../protocol/view/surface';
 import { ViewNode } from '../../view/view-node';
 import { ViewRoot } from '../../view/view-root';
 import type { Drawables } from '../drawable';
@@ -207,6 +213,8 @@ describe('an honest app', () => {
     expect(() => root.content.insert(new ViewNode(), 0)).toThrow(/50000 views at most/);
     dispatch();
     expect(live.size).toBe(MAX_VIEWS_PER_WINDOW);
+    (parent as Node).set('text', 'x'.repeat(MAX_FRAME_LENGTH));
+    expect(dispatch).toThrow(/Show or draw less/);
   });
 });
 
@@ -232,6 +240,7 @@ describe('the door', () => {
     ],
     ['a view in itself', [create(3, 3)], /circle/],
     ['depth from the bottom up', [...tower(40_000, 10), ['children', 1, [40_009]]], /deeper/],
+    ['too long a text', [['update', 1, { text: 'x'.repeat(MAX_FRAME_LENGTH) }]], /too large/],
     ['children for a leaf', [['create', 3, 'leaf', {}, [1]]], /takes none/],
     ['an unknown layout', [['update', 1, { layout: 0 }]], /bad value for "layout"/],
     ['an inherited name', [['update', 1, { constructor: 1 }]], /bad value/],

@@ -36,17 +36,7 @@ const Constraints = v.object({
   min: number,
   max: number,
   guide: v.optional(v.tuple([v.picklist(['begin', 'end', 'percent']), Finite])),
-  // Many views can share one layout, so a long list would cost far more than its bytes.
-  barrier: v.optional(
-    v.object({
-      edge: Edge,
-      ids: v.pipe(
-        v.array(Finite),
-        v.transform((ids) => ids.slice(0, 100)),
-      ),
-      margin: Finite,
-    }),
-  ),
+  barrier: v.optional(v.object({ edge: Edge, ids: v.array(Finite), margin: Finite })),
 });
 
 /** All that a view may ask of a parent of any kind. */

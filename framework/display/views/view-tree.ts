@@ -3,6 +3,7 @@ import { MAX_VIEWS_PER_WINDOW } from '../../protocol/limits';
 import type { LayoutProps } from '../../protocol/view/props';
 import {
   FRAMES_SHOWN,
+  MAX_FRAME_LENGTH,
   MAX_FRAMES_AHEAD,
   ROOT_VIEW_ID,
   type ViewEvent,
@@ -224,6 +225,7 @@ export class ViewTree {
 }
 
 function parse(json: string): unknown[] {
+  if (json.length > MAX_FRAME_LENGTH) throw new FrameError('sent a frame that is too large');
   let frame: unknown;
   try {
     frame = JSON.parse(json);

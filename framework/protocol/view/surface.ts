@@ -35,6 +35,9 @@ export interface ViewEvent {
 export const MAX_FRAMES_AHEAD = 4;
 export const FRAMES_SHOWN = 'framesShown';
 
+/** In characters. A window filled with views in one go takes about a fifth of this. */
+export const MAX_FRAME_LENGTH = 2 ** 25;
+
 /** What an app asks of the display, through the port of one window. */
 export const ISurface = aidl('surface', {
   /**

@@ -3,6 +3,9 @@ import { type Both, type CellSpec, MAX_TRACKS } from '../../../protocol/view/lay
 /** Cells that a child takes: the first along the line that fills first, then the line. */
 export type Cell = Both<{ readonly start: number; readonly span: number }>;
 
+/** How many cells the search for free ones may look at, after which children overlap. */
+const MAX_SEARCH = 1_000_000;
+
 /**
  * GridLayout's rule for children that do not say where they go: each follows the last, in the first
  * place from there that is free. CSS would place all those that do say first.
@@ -14,13 +17,14 @@ export function assignCells(specs: readonly Both<CellSpec>[], length: number): C
   /** For each position along, the first line from which it is free. */
   const freeFrom = new Int32Array(length);
   let [position, line] = [0, 0];
+  let searched = 0;
   return specs.map(([along, across]) => {
     position = along.start ?? position;
     line = across.start ?? line;
     const span =
       length > 0 ? Math.max(1, Math.min(along.span, length - (along.start ?? 0))) : along.span;
     if (length > 0 && (along.start === undefined || across.start === undefined)) {
-      while (line < MAX_TRACKS && position < MAX_TRACKS + span) {
+      while ((searched += span) < MAX_SEARCH) {
         const taken = freeFrom.subarray(position, position + span);
         const blocker = taken.findLastIndex((free) => free > line);
         if (position + span <= length && blocker < 0) break;

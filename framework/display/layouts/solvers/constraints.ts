@@ -18,14 +18,21 @@ type Chain = readonly [Member, ...Member[]];
 
 const TO_PARENT = { start: [PARENT_ID, 'start'], end: [PARENT_ID, 'end'] } as const;
 
+/** How many views a layout's barriers may name between them. Each costs time at every solve. */
+const MAX_BARRIER_IDS = 1000;
+
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** ConstraintLayout. */
 export function constraintSolver(items: readonly ConstrainedItem[]): Solver {
   const indexOf = indexById(items);
-  const members = items.map((item, index) =>
-    resolve(item, index, (id) => items[indexOf.get(id) ?? -1]),
-  );
+  let barrierIds = 0;
+  const members = items.map((item, index) => {
+    barrierIds += item.constraints.barrier?.ids.length ?? 0;
+    if (item.constraints.barrier && barrierIds > MAX_BARRIER_IDS)
+      item = { ...item, constraints: {} };
+    return resolve(item, index, (id) => items[indexOf.get(id) ?? -1]);
+  });
   const find = (id: number | undefined) => members[indexOf.get(id ?? 0) ?? -1];
   const chains = findChains(members, find);
   const chainOf = new Map(
