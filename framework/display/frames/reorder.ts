@@ -27,6 +27,10 @@ export function reorder(
   old: readonly Mirror[],
   beforeMove: () => void,
 ): void {
+  if (old.length === 0 && !element.isConnected && !element.firstChild) {
+    for (const child of children) element.insertBefore(child.element, null);
+    return;
+  }
   let start = 0;
   while (start < old.length && old[start] === children[start]) start++;
   let [end, oldEnd] = [children.length, old.length];

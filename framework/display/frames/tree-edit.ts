@@ -46,7 +46,7 @@ export class TreeEdit {
   }
 
   /**
-   * Checks the new shape, and sorts the edits so that parents come first.
+   * Checks the new shape, and sorts the edits into the order in which the DOM can take them.
    * @returns the views that have been left with no parent
    */
   finish(): Mirror[] {
@@ -69,7 +69,9 @@ export class TreeEdit {
       for (const child of parent.children)
         if (child.depth !== parent.depth + 1) this.#sound(child, parent.depth + 1);
     }
-    this.edits.sort((a, b) => a.parent.depth - b.parent.depth);
+    // A move needs its new parent in the page already. Otherwise it is cheaper to build outside it.
+    const direction = this.moved.length > 0 ? 1 : -1;
+    this.edits.sort((a, b) => (a.parent.depth - b.parent.depth) * direction);
     return orphans;
   }
 

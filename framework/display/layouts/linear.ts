@@ -17,6 +17,7 @@ import {
 import { alignmentOf } from './gravity';
 import type { LayoutJob } from './layout-pass';
 import { boxOf, place, type Placement } from './placement';
+import { placeLikeLastRow, rememberRow } from './repeated-rows';
 import { divideSpace } from './solvers/weights';
 
 /**
@@ -34,7 +35,16 @@ const OWN: Sizing = [''];
 
 export function arrangeLinear(view: MirroredView): LayoutJob | undefined {
   const { props } = view;
-  const [along, across] = props['vertical'] ? [Y, X] : [X, Y];
+  const along = props['vertical'] ? Y : X;
+  const gravity = props['gravity'] as number | undefined;
+  if (gravity !== undefined)
+    view.element.style.justifyContent = alignmentOf(gravity)[along.gravity] ?? '';
+  return placeLikeLastRow(view) ? undefined : placeChildren(view, along, gravity ?? 0);
+}
+
+function placeChildren(view: MirroredView, along: Axis, gravity: number): LayoutJob | undefined {
+  const { props } = view;
+  const across = along === X ? Y : X;
   const children = view.children.filter((child) => !isGone(child));
   const weighted = children.filter((child) => weightOf(layoutOf(child)) > 0);
   const weightSum = Math.max(0, (props['weightSum'] as number | undefined) ?? 0);
@@ -42,26 +52,26 @@ export function arrangeLinear(view: MirroredView): LayoutJob | undefined {
   const sizings = needsSolver
     ? children.map((child) => naturalSizing(layoutOf(child), along))
     : flexSizings(view, children, along, weightSum);
-  const gravity = (props['gravity'] as number | undefined) ?? 0;
   const sharesBaseline =
     along === X && props['baselineAligned'] !== false && children.filter(hasBaseline).length > 1;
 
-  const justify = alignmentOf(gravity)[along.gravity];
-  if (props['gravity'] !== undefined) view.element.style.justifyContent = justify ?? '';
   const context = `line${along.index} ${gravity} `;
-  children.forEach((child, index) => {
+  const placements = children.map((child, index) => {
     const layout = layoutOf(child);
     const sizing = sizings[index] ?? OWN;
     const onBaseline = sharesBaseline && hasBaseline(child);
     const key = sizing === OWN && !onBaseline ? context : `${context}${onBaseline}${sizing.join()}`;
-    place(child.element, layout, key, () => {
+    return place(child.element, layout, key, () => {
       const box = boxOf(layout);
       sizeAlong(box, layout, along, sizing);
       alignAcross(box, layout, across, layout.gravity ?? gravity, onBaseline);
       return box;
     });
   });
-  return needsSolver ? weightJob(view.element, children, along, weightSum) : undefined;
+  if (needsSolver) return weightJob(view.element, children, along, weightSum);
+  // What follows a child that takes the rest depends on the row's own parents.
+  if (!sizings.slice(0, -1).some(([kind]) => kind === 'takes-rest')) rememberRow(view, placements);
+  return undefined;
 }
 
 function weightOf({ weight = 0 }: ChildLayout): number {

@@ -4,6 +4,8 @@ import type { ChildLayout } from '../../protocol/view/layouts';
 export interface Placement {
   readonly classes: string[];
   readonly styles: Record<string, string>;
+  /** The classes as text, once it has been applied. */
+  suffix?: string;
 }
 
 /** All that any kind of parent sets on a child. */
@@ -48,12 +50,13 @@ export function place(
   layout: ChildLayout,
   context: string,
   make: () => Placement,
-): void {
+): Placement {
   let known = cache.get(layout);
   if (!known) cache.set(layout, (known = new Map()));
   let placement = known.get(context);
   if (!placement) known.set(context, (placement = make()));
   applyPlacement(child, placement);
+  return placement;
 }
 
 export function applyPlacement(child: Placed, placement: Placement | undefined): void {
@@ -65,7 +68,9 @@ export function applyPlacement(child: Placed, placement: Placement | undefined):
     for (const name in old.styles) child.style.removeProperty(name);
   }
   if (!placement) return;
-  if (placement.classes.length > 0) child.classList.add(...placement.classes);
+  // Unlike classList, this makes no object for each element.
+  if (placement.classes.length > 0)
+    child.className += placement.suffix ??= ` ${placement.classes.join(' ')}`;
   for (const name in placement.styles) child.style.setProperty(name, placement.styles[name]!);
 }
 
