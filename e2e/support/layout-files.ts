@@ -5,7 +5,13 @@ import { activity, writeApp } from './apps';
  * An element of a layout. `size` is such as `100 wrap`. In `attributes`, `_x=y` is
  * `android:layout_x`, `~x=y` is `app:layout_constraintx`, and `#id` is `@id/id`.
  */
-export function view(tag: string, id: string, size: string, attributes = '', ...children: string[]) {
+export function view(
+  tag: string,
+  id: string,
+  size: string,
+  attributes = '',
+  ...children: string[]
+) {
   const [width, height] = size
     .split(' ')
     .map((word) => ({ wrap: 'wrap_content', match: 'match_parent' })[word] ?? `${word}dp`);
@@ -18,8 +24,10 @@ export function view(tag: string, id: string, size: string, attributes = '', ...
     ${expanded.join(' ')}>${children.join('')}</${tag}>`;
 }
 
-export const box = (id: string, size: string, attributes = '') => view('View', id, size, attributes);
-export const text = (id: string, size: string, attributes = '') => view('TextView', id, size, attributes);
+export const box = (id: string, size: string, attributes = '') =>
+  view('View', id, size, attributes);
+export const text = (id: string, size: string, attributes = '') =>
+  view('TextView', id, size, attributes);
 export const column = (...children: string[]) =>
   view('LinearLayout', 'root', 'match match', 'orientation=vertical', ...children);
 export const file = (xml: string) =>
@@ -52,4 +60,3 @@ export async function act(device: TestDevice, action: string) {
   await device.shell(`am start -n test.app/.Main -a ${action} --activity-single-top`);
   await device.idle();
 }
-
