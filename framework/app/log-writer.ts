@@ -19,11 +19,12 @@ export class LogWriter {
   }
 
   write(priority: LogPriority, tag: string, message: string): void {
-    if (!this.#budget.take()) return;
-    this.#logd.write(
-      priority,
-      tag.slice(0, MAX_TAG_LENGTH),
-      message.slice(0, MAX_LOG_MESSAGE_LENGTH),
+    this.#budget.spend(() =>
+      this.#logd.write(
+        priority,
+        tag.slice(0, MAX_TAG_LENGTH),
+        message.slice(0, MAX_LOG_MESSAGE_LENGTH),
+      ),
     );
   }
 

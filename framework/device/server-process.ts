@@ -99,8 +99,9 @@ export class ServerProcess {
     });
   }
 
-  /** Watches each window's input from the moment that its port passes on its way to the display. */
-  #observe({ method, args }: BinderCall): void {
+  #observe({ direction, method, args }: BinderCall): void {
+    if (direction === 'in') this.#watchdog?.heard();
+    // A window's input is watched from the moment that its port passes on its way to the display.
     if (method !== 'display.attachSurface') return;
     const [token, , port] = args as [ActivityToken, string, MessagePort];
     watchSurface(port, (isResponsive) =>

@@ -5,6 +5,9 @@ export const HEARTBEAT_INTERVAL_MS = 5000;
 /** A prompted check waits this long, so that it neither slows what prompted it nor runs often. */
 export const CHECK_DELAY_MS = 500;
 
+/** How many timeouts a process may miss while it shows other signs of life. */
+const MAX_EXTENSIONS = 7;
+
 export interface WatchdogOptions {
   readonly clock: Clock;
   readonly timeoutMs: number;
@@ -16,6 +19,7 @@ export interface WatchdogOptions {
 export class Watchdog {
   #state: 'resting' | 'prompted' | 'asking' | 'stopped' = 'resting';
   #cancel: Cancel | undefined;
+  #wasHeard = false;
 
   constructor(private readonly options: WatchdogOptions) {
     this.#askAfter(HEARTBEAT_INTERVAL_MS, 'resting');
@@ -24,6 +28,11 @@ export class Watchdog {
   /** Someone is waiting for the process, so it is asked sooner. */
   prompt(): void {
     if (this.#state === 'resting') this.#askAfter(CHECK_DELAY_MS, 'prompted');
+  }
+
+  /** Something has come from the process, so it may be only busy, with its answer on the way. */
+  heard(): void {
+    this.#wasHeard = true;
   }
 
   stop(): void {
@@ -38,17 +47,23 @@ export class Watchdog {
   }
 
   #ask(): void {
-    const { clock, timeoutMs, ping, onSilent } = this.options;
     this.#state = 'asking';
+    this.#awaitAnswer(MAX_EXTENSIONS);
+    this.options.ping().then(
+      () => this.#state === 'asking' && this.#askAfter(HEARTBEAT_INTERVAL_MS, 'resting'),
+      () => this.stop(),
+    );
+  }
+
+  #awaitAnswer(extensions: number): void {
+    const { clock, timeoutMs, onSilent } = this.options;
+    this.#wasHeard = false;
     this.#cancel = awakeClock(clock).after(timeoutMs, () => {
+      if (this.#wasHeard && extensions > 0) return this.#awaitAnswer(extensions - 1);
       if (isSwitchedOff()) return;
       this.stop();
       onSilent();
     });
-    ping().then(
-      () => this.#state === 'asking' && this.#askAfter(HEARTBEAT_INTERVAL_MS, 'resting'),
-      () => this.stop(),
-    );
   }
 }
 

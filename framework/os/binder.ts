@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Aidl, Method, Proxy, Stub } from './aidl';
-import { Backlog, MAX_MESSAGE_SIZE, sizeOf } from './binder-limits';
+import { Backlog } from './backlog';
+import { MAX_MESSAGE_SIZE, sizeOf } from './binder-limits';
 import { DeadObjectException, RemoteException, TransactionTooLargeException } from './exceptions';
 import { fromThrowable, Throwable, toThrowable } from './throwable';
 
@@ -14,6 +15,8 @@ const CLOSE = 2;
 /** A door measures the peer's {@link Backlog} with these. */
 const PROBE = 3;
 const ECHO = 4;
+
+type Message = [verb: unknown, id: number, payload: unknown];
 
 /** Rebuilding an error recurses through its causes, and a peer may list any number. */
 const MAX_CAUSES = 8;
@@ -63,7 +66,7 @@ export class Binder {
   readonly #served = new Map<string, Served>();
   readonly #pending = new Map<number, PendingCall>();
   readonly #deathRecipients = new Set<() => void>();
-  readonly #backlog: Backlog | undefined;
+  readonly #backlog: Backlog<Message> | undefined;
   #lastId = 0;
   #alive = true;
 
@@ -72,7 +75,10 @@ export class Binder {
     this.#options = options;
     port.onmessage = (event) => this.#receive(event);
     if (!options.door) return;
-    this.#backlog = new Backlog((nonce) => port.postMessage([PROBE, nonce, null]));
+    this.#backlog = new Backlog({
+      probe: (nonce) => port.postMessage([PROBE, nonce, null]),
+      handle: (message) => this.#handle(message),
+    });
     Object.assign(port, { onmessageerror: () => this.#receive({ data: undefined }) });
   }
 
@@ -123,6 +129,7 @@ export class Binder {
     this.#alive = false;
     this.#port.onmessage = null;
     this.#port.close();
+    this.#backlog?.close();
     for (const call of this.#pending.values()) call.reject(deadObject());
     this.#pending.clear();
     for (const recipient of [...this.#deathRecipients]) recipient();
@@ -156,19 +163,22 @@ export class Binder {
     if (!Array.isArray(message) || message.length !== 3 || typeof message[1] !== 'number') {
       return this.#violation('sent something that is not a Binder message');
     }
-    const [verb, id, payload] = message as [unknown, number, unknown];
-    if (this.#backlog) {
-      const size = sizeOf(payload);
-      const refusal =
-        size > MAX_MESSAGE_SIZE
-          ? `sent a message of more than ${MAX_MESSAGE_SIZE} bytes`
-          : this.#backlog.add(size);
-      if (refusal !== undefined) return this.#violation(refusal);
-    }
+    const [verb, id, payload] = message as Message;
+    if (!this.#backlog) return this.#handle(message as Message);
+    if (verb === ECHO && this.#backlog.echo(id)) return;
+    const size = sizeOf(payload);
+    const refusal =
+      size > MAX_MESSAGE_SIZE
+        ? `sent a message of more than ${MAX_MESSAGE_SIZE} bytes`
+        : this.#backlog.add(message as Message, size + sizeOf(verb));
+    if (refusal !== undefined) this.#violation(refusal);
+  }
+
+  #handle([verb, id, payload]: Message): void {
     if (typeof verb === 'string') this.#dispatch(verb, id, payload);
     else if (verb === CLOSE) this.close();
     else if (verb === PROBE && !this.#backlog) this.#port.postMessage([ECHO, id, null]);
-    else if (verb !== ECHO || !this.#backlog?.echo(id)) this.#settle(verb, id, payload);
+    else this.#settle(verb, id, payload);
   }
 
   #dispatch(verb: string, id: number, payload: unknown): void {

@@ -3,15 +3,20 @@ import type { Cancel, Clock } from '../os/clock';
 /** A process may log this many lines at once, and so many more each second. */
 export const LOG_RATE = { burst: 4000, perSecond: 500 } as const;
 
-/** How long dropped lines are counted before the note that says so. */
-const NOTE_DELAY_MS = 250;
+/** The last lines of a burst are kept, since they say how it ended. */
+export const TAIL_LINES = 20;
+/** The part of the budget that only tails may use, so that one seldom has to wait. */
+const RESERVE = 10 * TAIL_LINES;
+const RETRY_MS = 250;
 
 /** Throttles one process's log, as Android's logd does a "chatty" one. */
 export class LogBudget {
+  readonly #capacity: number;
   #lines: number;
   #countedAt: number;
   #dropped = 0;
-  #cancelNote: Cancel | undefined;
+  readonly #tail: (() => void)[] = [];
+  #cancelRetry: Cancel | undefined;
 
   /**
    * @param note logs how many lines were dropped
@@ -22,32 +27,45 @@ export class LogBudget {
     private readonly note: (message: string) => void,
     private readonly scale = 1,
   ) {
-    this.#lines = LOG_RATE.burst * scale;
+    this.#lines = this.#capacity = LOG_RATE.burst * scale + RESERVE;
     this.#countedAt = clock.now();
   }
 
-  /** Whether another line may be written. */
-  take(): boolean {
-    const now = this.clock.now();
-    const earned = ((now - this.#countedAt) / 1000) * LOG_RATE.perSecond * this.scale;
-    this.#lines = Math.min(this.#lines + earned, LOG_RATE.burst * this.scale);
-    this.#countedAt = now;
-    if (this.#lines >= 1) {
+  /** Calls `write` now, or after the burst that it ends, or never. The order always holds. */
+  spend(write: () => void): void {
+    if (this.#tail.length === 0 && this.#available() >= RESERVE + 1) {
       this.#lines--;
-      return true;
+      return write();
     }
-    if (this.#dropped++ === 0)
-      this.#cancelNote = this.clock.after(NOTE_DELAY_MS, () => this.flush());
-    return false;
+    const length = this.#tail.push(write);
+    if (length === 1) queueMicrotask(() => this.#flushWhenAffordable());
+    if (length <= TAIL_LINES) return;
+    this.#tail.shift();
+    this.#dropped++;
   }
 
-  /** Writes the note now, if one is owed. */
+  /** Writes the tail now, after a note of what was dropped before it. */
   flush(): void {
-    if (this.#dropped === 0) return;
-    this.#cancelNote?.();
-    this.note(
-      `expire ${this.#dropped} lines: a process may log ${LOG_RATE.burst} at once, and ${LOG_RATE.perSecond} a second after that`,
-    );
+    this.#cancelRetry?.();
+    this.#lines -= this.#tail.length;
+    if (this.#dropped > 0) {
+      this.note(
+        `expire ${this.#dropped} lines: a process may log ${LOG_RATE.burst} at once, and ${LOG_RATE.perSecond} a second after that`,
+      );
+    }
     this.#dropped = 0;
+    for (const write of this.#tail.splice(0)) write();
+  }
+
+  #flushWhenAffordable(): void {
+    if (this.#tail.length === 0 || this.#available() >= this.#tail.length) this.flush();
+    else this.#cancelRetry = this.clock.after(RETRY_MS, () => this.flush());
+  }
+
+  #available(): number {
+    const now = this.clock.now();
+    const earned = ((now - this.#countedAt) / 1000) * LOG_RATE.perSecond * this.scale;
+    this.#countedAt = now;
+    return (this.#lines = Math.min(this.#lines + earned, this.#capacity));
   }
 }

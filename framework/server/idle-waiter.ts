@@ -4,7 +4,7 @@ import type { ProcessRecord } from './am/process-record';
 import type { SystemServer } from './system-server';
 
 /** An app that never stops calling the system is waited for this long, and then let be. */
-const RESTLESS_TIMEOUT_MS = 2 * INPUT_TIMEOUT_MS;
+const RESTLESS_TIMEOUT_MS = { settled: INPUT_TIMEOUT_MS, unsettled: 4 * INPUT_TIMEOUT_MS };
 
 /** Tells when the whole system has come to rest. It only observes: nothing else waits on it. */
 export class IdleWaiter {
@@ -38,18 +38,21 @@ export class IdleWaiter {
    */
   async wait(): Promise<void> {
     const { wm, clock } = this.system;
-    const giveUpAt = clock.now() + RESTLESS_TIMEOUT_MS;
+    let start = clock.now();
     for (;;) {
       const generation = this.#generation;
       // Pinged alongside the display's round too, a hung app costs one timeout rather than two.
       await Promise.all([wm.syncDisplay(), this.#pingAll()]);
       await this.#pingAll();
       await wm.syncDisplay();
-      const isQuiet = generation === this.#generation;
       const isSettled = this.#conditions.every((condition) => condition());
-      if (isQuiet ? isSettled : clock.now() > giveUpAt + (isSettled ? 0 : RESTLESS_TIMEOUT_MS))
+      if (generation === this.#generation) {
+        if (isSettled) return;
+        await firstValueFrom(this.changes$);
+        start = clock.now();
+      } else if (clock.now() - start > RESTLESS_TIMEOUT_MS[isSettled ? 'settled' : 'unsettled']) {
         return;
-      if (isQuiet) await firstValueFrom(this.changes$);
+      }
     }
   }
 

@@ -26,12 +26,10 @@ export class Logcat {
       const budget = new LogBudget(system.clock, (note) => this.write('I', 'chatty', note, pid), 4);
       caller.binder.linkToDeath(() => budget.flush());
       return {
-        write: (priority, tag, message) => {
-          if (budget.take()) this.writeFor(caller, priority, tag, message);
-        },
-        writeEvent: (tag, message) => {
-          if (budget.take()) this.#add({ buffer: 'events', priority: 'I', tag, message, pid });
-        },
+        write: (priority, tag, message) =>
+          budget.spend(() => this.writeFor(caller, priority, tag, message)),
+        writeEvent: (tag, message) =>
+          budget.spend(() => this.#add({ buffer: 'events', priority: 'I', tag, message, pid })),
       };
     });
   }

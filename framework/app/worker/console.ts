@@ -16,7 +16,7 @@ export function redirectConsole(process: CurrentProcess): void {
     const original = console[method].bind(console);
     console[method] = (...values: unknown[]) => {
       process.log(priority, 'console', values.map(format).join(' '));
-      if (budget.take()) original(...values);
+      budget.spend(() => original(...values));
     };
   }
 }
