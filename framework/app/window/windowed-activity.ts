@@ -1,10 +1,15 @@
-import { ContextWrapper } from '../../content/context-wrapper';
-import { IllegalStateException } from '../../os/exceptions';
+import type { Observable } from 'rxjs';
 import { KeyCode } from '../../protocol/display';
-import { LayoutInflater } from '../../view/layout-inflater';
-import type { LayoutParams } from '../../view/layout-params';
-import type { View } from '../../view/view';
+import type { WindowInput } from '../../protocol/view/chrome';
+import { overrides } from '../../view/arguments';
+import { KeyEvent } from '../../view/input/key-event';
+import type { MotionEvent } from '../../view/input/motion-event';
 import type { ViewRoot } from '../../view/view-root';
+import type { LifecycleEvent } from '../activity/lifecycle';
+import { WINDOW } from './content-activity';
+import { Layer } from './layer';
+import { MenuActivity, MENUS } from './menu-activity';
+import { hasToolkit } from './toolkit';
 import { Window } from './window';
 
 /** @internal What the framework calls on an activity's window side. */
@@ -19,59 +24,101 @@ export interface WindowAttributes {
   readonly hasParent: boolean;
 }
 
-/** The half of an {@link Activity} that has to do with its window: content, title and input. */
-export abstract class WindowedActivity extends ContextWrapper {
-  #window: Window | undefined;
-  #title = '';
+/** The display sends an input only if the activity overrides one of the methods that it reaches. */
+const CALLBACKS = {
+  interaction: ['onUserInteraction'],
+  key: ['dispatchKeyEvent', 'onKeyDown', 'onKeyUp'],
+  touch: ['dispatchTouchEvent', 'onTouchEvent'],
+} as const satisfies Record<WindowInput, (keyof WindowedActivity)[]>;
+
+/** The part of an {@link Activity} that has to do with the input to its window. */
+export abstract class WindowedActivity extends MenuActivity {
+  abstract readonly lifecycle$: Observable<LifecycleEvent>;
+
+  #finishesOnTouchOutside: boolean | undefined;
+  /** Back's press reached the default `onKeyDown`, so its release means Back. */
+  #isTrackingBack = false;
 
   abstract onBackPressed(): void;
-
-  abstract onNavigateUp(): boolean;
 
   abstract finish(): void;
 
   /** Runs before each key or touch is handled, and before `onUserLeaveHint`. */
   onUserInteraction(): void {}
 
-  getWindow(): Window {
-    if (this.#window) return this.#window;
-    throw new IllegalStateException(
-      `${this.constructor.name} has no window yet; move this to onCreate()`,
-    );
+  /** Gets the system's keys, and those of a keyboard that no view uses. Return true to take one. */
+  dispatchKeyEvent(event: KeyEvent): boolean {
+    const keyCode = event.getKeyCode();
+    if (event.getAction() === KeyEvent.ACTION_DOWN) return this.onKeyDown(keyCode, event);
+    return this.onKeyUp(keyCode, event);
   }
 
-  getLayoutInflater(): LayoutInflater {
-    return LayoutInflater.from(this);
+  /** If an override takes Back and does not call this, `onBackPressed` does not run. */
+  onKeyDown(keyCode: number, _event: KeyEvent): boolean {
+    return keyCode === KeyCode.BACK && (this.#isTrackingBack = true);
   }
 
-  /** Shows a layout, such as `R.layout.main`, or a view. */
-  setContentView(content: number | View, params?: LayoutParams): void {
-    this.getWindow().setContentView(content, params);
+  onKeyUp(keyCode: number, _event: KeyEvent): boolean {
+    if (keyCode === KeyCode.MENU && hasToolkit()) this.openOptionsMenu();
+    else if (keyCode === KeyCode.BACK && this.#isTrackingBack) this.onBackPressed();
+    else return false;
+    return true;
   }
 
-  /** The first view with that id. As in Java, the result is null if none has it. */
-  findViewById<T extends View = View>(id: number): T {
-    return this.getWindow().findViewById<T>(id);
+  /** Gets the touches that no view uses, and passes them to `onTouchEvent`. */
+  dispatchTouchEvent(event: MotionEvent): boolean {
+    return this.onTouchEvent(event);
   }
 
-  getTitle(): string {
-    return this.#title;
+  /** A touch that no view uses. */
+  onTouchEvent(_event: MotionEvent): boolean {
+    return false;
   }
 
-  /** A number is the id of a string resource. */
-  setTitle(title: string | number): void {
-    this.#title = typeof title === 'number' ? this.getString(title) : title;
+  /** Whether a tap beside an activity with a dialog theme finishes it. By default it does. */
+  setFinishOnTouchOutside(finish: boolean): void {
+    this.#finishesOnTouchOutside = finish;
   }
 
   /** @internal */
-  [ATTACH_WINDOW](root: ViewRoot, { title }: WindowAttributes): void {
-    this.#window = new Window(this, root);
-    this.#title = title;
+  [ATTACH_WINDOW](root: ViewRoot, { title, hasParent }: WindowAttributes): void {
+    const window = new Window(this, root, {
+      kind: 'activity',
+      listens: () =>
+        (Object.keys(CALLBACKS) as WindowInput[]).filter((input) =>
+          CALLBACKS[input].some((name) => overrides(this, WindowedActivity, name)),
+        ),
+      dispatchKeyEvent: (event) => this.dispatchKeyEvent(event),
+      dispatchTouchEvent: (event) => this.dispatchTouchEvent(event),
+      onUserInteraction: () => this.onUserInteraction(),
+      onTouchOutside: () => this.#onTouchOutside(),
+      onContentChanged: () => this.onContentChanged(),
+      onAttached: () => {
+        this.onAttachedToWindow();
+        if (hasToolkit()) this[MENUS].start();
+      },
+      onDetached: () => this.onDetachedFromWindow(),
+      onFocusChanged: (hasFocus) => this.onWindowFocusChanged(hasFocus),
+    });
+    window.title = title;
+    window.hasParent = hasParent;
+    this[WINDOW] = window;
+    this.lifecycle$.subscribe((event) => event === 'ON_PAUSE' && window.setActive(false));
   }
 
-  /** @internal A press and release of a key that the system sent, such as Back. */
+  /** @internal A press and release of a key that the system sent. An open menu or dialog gets it. */
   [PRESS_KEY](keyCode: number): void {
-    this.onUserInteraction();
-    if (keyCode === KeyCode.BACK) this.onBackPressed();
+    const { root, layer } = this.getWindow();
+    const top = Layer.allIn(root).at(-1) ?? layer;
+    this.#isTrackingBack = false;
+    if (top === layer) this.onUserInteraction();
+    top.owner.pressKey(keyCode);
+  }
+
+  #onTouchOutside(): void {
+    if (!this.getWindow().isFloating()) return;
+    const attributes = { 'android:closes': '?android:attr/windowCloseOnTouchOutside' };
+    const closes = this.obtainStyledAttributes({ attributes }).getBoolean('closes', true);
+    if (this.#finishesOnTouchOutside ?? closes) this.finish();
   }
 }

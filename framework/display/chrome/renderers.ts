@@ -1,18 +1,21 @@
-import { WindowStyle } from '../../content/res/theme';
-import type { DecorProps } from '../../protocol/view/chrome';
-import { placeInFrame } from '../layouts/layouts';
-import { element, prop, type Renderer } from '../views/renderer';
-import { VIEW_PROPS } from '../views/view-props';
-import { applyWindowStyle } from '../window-style';
+import type { Renderer } from '../views/renderer';
+import { actions, title, toolbar } from './app-bar';
+import { decor, layer, panel } from './layer';
+import { list, row, spinner } from './lists';
+import { menu } from './menu';
+import { snackbar } from './snackbar';
 
-const decor: Renderer<DecorProps> = {
-  create: () => element('div', 'frame decor'),
-  props: {
-    ...VIEW_PROPS,
-    style: prop(WindowStyle, ({ element }, style) => applyWindowStyle(element, style)),
-  },
-  place: placeInFrame,
+/** What the framework puts around an app's content, and the views that an adapter fills. */
+export const CHROME_RENDERERS: Record<string, Renderer> = {
+  layer,
+  decor,
+  panel,
+  toolbar,
+  barTitle: title,
+  barActions: actions,
+  menu,
+  snackbar,
+  list,
+  row,
+  spinner,
 };
-
-/** What the framework puts around an app's content. */
-export const CHROME_RENDERERS: Record<string, Renderer> = { decor };
