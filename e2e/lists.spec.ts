@@ -64,7 +64,7 @@ function shown(list: Locator) {
     return [...element.children]
       .map((row) => ({ text: row.textContent, rect: row.getBoundingClientRect() }))
       .filter(({ rect }) => rect.bottom > box.top + 1 && rect.top < box.bottom - 1)
-      .map(({ text, rect }) => ({ text, top: Math.round((rect.top - box.top) / scale) }));
+      .map(({ text, rect }) => ({ text, top: Math.round((rect.top - box.top) / scale) + 0 }));
   });
 }
 
