@@ -172,7 +172,7 @@ test('an AlertDialog takes the focus and Back, and gives them back', async ({ de
   await button(page, 'Ask').click();
   await expect(page.getByRole('alertdialog', { name: 'Delete?' })).toBeFocused();
   await expect(dialog.getByRole('button')).toHaveText(['Later', 'No', 'Yes']);
-  expect(await page.getByText('Ask').evaluate((view) => !!view.closest('[inert]'))).toBe(true);
+  expect(await button(page, 'Ask').evaluate((view) => !!view.closest('[inert]'))).toBe(true);
   await expectAccessible(page);
   for (const name of ['Later', 'No', 'Yes', 'Later', 'No']) {
     await page.keyboard.press('Tab');
@@ -261,7 +261,7 @@ test('an activity hears of its window, and of the input that no view uses', asyn
   const tapOutside = () => card.locator('..').click({ position: { x: 8, y: 100 } });
   await button(page, 'Open').click();
   await expect(card).toBeFocused();
-  await expect(page.getByText('Open')).toBeVisible();
+  await expect(button(page, 'Open')).toBeVisible();
   await tapOutside();
   expect(await takeLog(device)).toEqual(['user', 'user', 'focus false', 'focus true']);
   await expect(card).toHaveCount(0);
