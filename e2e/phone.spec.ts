@@ -425,6 +425,15 @@ test('the resolver offers each app, and a touch outside closes it', async ({ dev
   expect(await front(device)).toBe('test.mail');
 });
 
+test("a toast shows an app's text as text, and goes by itself", async ({ device, page }) => {
+  const toast = phoneOf(page).getByRole('status');
+  await device.install(probe());
+  await device.tapIcon('Test');
+  await button(page, 'Toast').click();
+  await expect(toast).toHaveText('<b>Saved</b>');
+  await expect(toast).toBeEmpty({ timeout: 10_000 });
+});
+
 test.describe('when an app fails', () => {
   test.use({ allowCrashes: true });
 
@@ -432,9 +441,6 @@ test.describe('when an app fails', () => {
     const dialog = page.getByRole('alertdialog');
     await device.install(probe());
     await device.tapIcon('Test');
-    await button(page, 'Toast').click();
-    await expect(phoneOf(page).getByRole('status')).toHaveText('<b>Saved</b>');
-
     await device.shell('am crash test.app');
     await expect(dialog).toBeFocused();
     await expect(dialog).toHaveAccessibleName(/Test/);
