@@ -1,5 +1,5 @@
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.hello">
-    <application android:label="Hello">
+    <application android:icon="@mipmap/ic_launcher" android:label="Hello">
         <activity android:name=".MainActivity" android:exported="true">
             <intent-filter>
                 <action android:name="android.intent.action.MAIN" />

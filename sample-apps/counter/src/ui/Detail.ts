@@ -6,6 +6,7 @@ export class Detail extends Activity {
     super.onCreate(saved);
     this.setContentView(R.layout.detail);
     const count = this.getIntent().getIntExtra('count', 0);
-    this.findViewById<TextView>(R.id.summary).setText(`The count is ${count}`);
+    const summary = this.getResources().getQuantityString(R.plurals.summary, count, count);
+    this.findViewById<TextView>(R.id.summary).setText(summary);
   }
 }

@@ -1,0 +1,3 @@
+<resources>
+    <dimen name="formula">32sp</dimen>
+</resources>

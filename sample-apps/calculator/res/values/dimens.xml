@@ -1,0 +1,3 @@
+<resources>
+    <dimen name="formula">52sp</dimen>
+</resources>

@@ -1,0 +1,7 @@
+<resources>
+    <color name="brand">#7C5800</color>
+
+    <style name="AppTheme" parent="Theme.Material3.DayNight">
+        <item name="colorPrimary">@color/brand</item>
+    </style>
+</resources>

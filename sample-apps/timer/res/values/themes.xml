@@ -1,0 +1,7 @@
+<resources>
+    <color name="brand">#9C4234</color>
+
+    <style name="AppTheme" parent="Theme.Material3.DayNight">
+        <item name="colorPrimary">@color/brand</item>
+    </style>
+</resources>
