@@ -1,0 +1,2 @@
+let taps = 0;
+self.onmessage = () => self.postMessage(`Tap ${++taps}`);
