@@ -42,6 +42,7 @@ for (const callback of ['onCreate', 'onRestart', 'onStart', 'onRestoreInstanceSt
 export function writeProbeApp(
   activities: Record<string, Record<string, unknown>>,
   packageName = 'probe.app',
+  manifest = '',
 ) {
   const components = Object.entries(activities).map(([name, { children = '', ...own }]) => {
     const attributes = Object.entries({ exported: true, ...own }).map(
@@ -56,6 +57,7 @@ export function writeProbeApp(
   return writeApp({
     package: packageName,
     label: packageName,
+    manifest,
     components: components.join('\n'),
     files: { 'src/probe.ts': PROBE, ...Object.fromEntries(sources) },
   });

@@ -132,12 +132,15 @@ export interface ShownNotification extends Pick<
 }
 
 export const INotificationShade = aidl('shade', {
+  setExpanded: trusted.oneway<[expanded: boolean]>(),
   /** Most important first, then newest. */
   setNotifications: trusted.oneway<[notifications: readonly ShownNotification[]]>(),
 });
 
 /** What the user does in the shade. */
 export const INotificationShadeHost = aidl('shade_host', {
+  /** The server keeps this, since Back and Home close the shade. */
+  setExpanded: trusted.oneway<[expanded: boolean]>(),
   /** With the index of an action, or null for the notification itself. */
   click: trusted.oneway<[key: string, action: number | null]>(),
   dismiss: trusted.oneway<[key: string]>(),

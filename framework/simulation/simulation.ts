@@ -181,6 +181,7 @@ export class Simulation {
     this.device = page.proxy(IDevice);
     this.shade = page.proxy(INotificationShadeHost);
     page.serve(INotificationShade, {
+      setExpanded: () => undefined,
       setNotifications: (shown) => void (this.notifications = shown),
     });
     this.#serveInit(page);

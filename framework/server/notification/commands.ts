@@ -3,6 +3,18 @@ import type { Command } from '../shell/command';
 
 export const NOTIFICATION_COMMANDS: readonly Command[] = [
   {
+    name: 'cmd statusbar expand-notifications',
+    usage: '',
+    summary: 'Opens the notification shade.',
+    run: (_args, { notifications }) => void notifications.setShadeExpanded(true),
+  },
+  {
+    name: 'cmd statusbar collapse',
+    usage: '',
+    summary: 'Closes the notification shade.',
+    run: (_args, { notifications }) => void notifications.setShadeExpanded(false),
+  },
+  {
     name: 'dumpsys notification',
     usage: '',
     summary: 'Prints the posted notifications, and the channels.',

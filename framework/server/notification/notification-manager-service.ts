@@ -38,6 +38,7 @@ interface NotificationId {
 export class NotificationManagerService {
   readonly records = new Map<string, NotificationRecord>();
   readonly #channels = new Map<string, ChannelData[]>();
+  #isShadeExpanded = false;
   #published = '[]';
   #throttle: 'open' | 'closed' | 'waiting' = 'open';
 
@@ -45,6 +46,7 @@ export class NotificationManagerService {
     const { serviceManager, page, am, pm, idle } = system;
     serviceManager.addService(INotificationManager, (caller) => this.#stubFor(caller));
     page.serve(INotificationShadeHost, {
+      setExpanded: (expanded) => void this.setShadeExpanded(expanded),
       click: (key, action) => this.#click(key, action),
       dismiss: (key) => {
         const intent = this.records.get(key)?.data.deleteIntent;
@@ -58,6 +60,14 @@ export class NotificationManagerService {
       this.#remove(({ packageName }) => packageName === name);
     });
     idle.require(() => this.#throttle !== 'waiting');
+  }
+
+  /** False if it was so already. */
+  setShadeExpanded(expanded: boolean): boolean {
+    if (expanded === this.#isShadeExpanded) return false;
+    this.#isShadeExpanded = expanded;
+    this.system.page.proxy(INotificationShade).setExpanded(expanded);
+    return true;
   }
 
   channelsOf(packageName: string): ChannelData[] {
@@ -174,7 +184,10 @@ export class NotificationManagerService {
     if (!record || !intent) return;
     if (action === null && record.data.autoCancel && !record.forService)
       this.#remove((each) => each === record);
-    this.system.pendingIntents.send(intent, { byUser: true });
+    const { pendingIntents } = this.system;
+    if (action === null || pendingIntents.records.get(intent)?.data.kind === 'activity')
+      this.setShadeExpanded(false);
+    pendingIntents.send(intent, { byUser: true });
   }
 
   #remove(matches: (record: NotificationRecord) => boolean): void {
