@@ -8,7 +8,7 @@ import type { Intent } from './intent';
 import type { IntentFilter } from './intent-filter';
 import type { ApplicationInfo } from './pm/package-info';
 import type { PackageManager } from './pm/package-manager';
-import type { Drawable } from './res/drawable';
+import type { ColorStateList, Drawable } from './res/drawable';
 import type { Resources } from './res/resources';
 import type { Theme } from './res/theme';
 import type { TypedArray } from './res/typed-array';
@@ -147,6 +147,10 @@ export abstract class Context {
 
   getColor(id: number): number {
     return this.getResources().getColor(id, this.getTheme());
+  }
+
+  getColorStateList(id: number): ColorStateList {
+    return this.getResources().getColorStateList(id, this.getTheme());
   }
 
   getDrawable(id: number): Drawable {

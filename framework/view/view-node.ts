@@ -8,6 +8,17 @@ export const NODE = Symbol('node');
 
 type Handler = (detail: never) => unknown;
 
+export const ATTACH_CHANGED = Symbol('attachChanged');
+export const HANDLE_EVENT = Symbol('handleEvent');
+
+/** The view that a node belongs to. Methods, since closures for every view add up. */
+export interface NodeOwner {
+  /** It has entered or left a window. */
+  [ATTACH_CHANGED](attached: boolean): void;
+  /** Takes the events for which no handler has been set. */
+  [HANDLE_EVENT](type: string, detail: never): unknown;
+}
+
 let lastId = 0;
 
 /** The part of a view that is mirrored in the page: a kind, some properties, and children. */
@@ -22,14 +33,12 @@ export class ViewNode<Props extends object = object> {
   root: ViewRoot | null = null;
   /** Who is to hear of changes. It outlasts `root` until the next frame, in case of a move. */
   writer: FrameWriter | null = null;
-  /** Told when it enters or leaves a window. */
-  onAttachChanged: ((attached: boolean) => void) | null = null;
+  owner: NodeOwner | null = null;
   /** Runs before a frame in which it is new, or its children or their ids or layouts change. */
   onChildrenSent: (() => void) | null = null;
   /** Properties that are orders, not state: each is forgotten once sent. */
   orders: string[] | null = null;
-  /** Types and handlers in turn. Every view has a few, and an array is far lighter than a map. */
-  readonly #handlers: (string | Handler)[] = [];
+  #handlers: Map<string, Handler> | null = null;
 
   set<K extends keyof Props & string>(key: K, value: Props[K]): void {
     if (this.props[key] === value) return;
@@ -86,13 +95,11 @@ export class ViewNode<Props extends object = object> {
 
   /** Takes one type of event from the display. A later handler replaces an earlier one. */
   on<Detail>(type: string, handler: (detail: Detail) => unknown): void {
-    const index = this.#handlers.indexOf(type);
-    if (index < 0) this.#handlers.push(type, handler);
-    else this.#handlers[index + 1] = handler;
+    (this.#handlers ??= new Map()).set(type, handler);
   }
 
   dispatch({ type, detail }: ViewEvent): unknown {
-    const index = this.#handlers.indexOf(type);
-    return index < 0 ? undefined : (this.#handlers[index + 1] as Handler)(detail as never);
+    const handler = this.#handlers?.get(type);
+    return handler ? handler(detail as never) : this.owner?.[HANDLE_EVENT](type, detail as never);
   }
 }

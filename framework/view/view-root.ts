@@ -12,7 +12,7 @@ import {
   type ViewEvent,
 } from '../protocol/view/surface';
 import { FrameWriter } from './frame-writer';
-import { ViewNode } from './view-node';
+import { ATTACH_CHANGED, ViewNode } from './view-node';
 
 /** What a window needs of the process that it is in. */
 export interface ViewRootHost {
@@ -78,7 +78,7 @@ export class ViewRoot {
     node.root = this;
     this.#viewCount++;
     this.#writer.attached(node);
-    node.onAttachChanged?.(true);
+    node.owner?.[ATTACH_CHANGED](true);
     if (node.children.length === 0) return;
     for (const child of [...node.children]) if (child.parent?.root === this) this.attach(child);
   }
@@ -90,7 +90,7 @@ export class ViewRoot {
     this.#writer.detached(node);
     if (node.children.length > 0)
       for (const child of [...node.children]) if (child.parent?.root !== this) this.detach(child);
-    if (!node.root) node.onAttachChanged?.(false);
+    if (!node.root) node.owner?.[ATTACH_CHANGED](false);
   }
 
   #dispatch(events: readonly ViewEvent[]): void {

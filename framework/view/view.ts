@@ -4,7 +4,6 @@ import type { Bundle } from '../os/bundle';
 import type { Runnable } from '../os/message';
 import type { DisplayList } from '../protocol/view/canvas';
 import type { Bounds } from '../protocol/view/props';
-import { overrides } from './arguments';
 import { InteractiveView } from './base/interactive-view';
 import { ATTACH, BOUNDS, DRAWS, LAID_OUT } from './base/measured-view';
 import { Pulse } from './base/pulse';
@@ -13,7 +12,7 @@ import { READ } from './base/styled-view';
 import { PARENT, TreeView } from './base/tree-view';
 import { Choreographer } from './choreographer';
 import type { Canvas } from './graphics/canvas';
-import { NODE } from './view-node';
+import { ATTACH_CHANGED, HANDLE_EVENT, NODE } from './view-node';
 import { ViewPropertyAnimator } from './view-property-animator';
 import type { ViewRoot } from './view-root';
 
@@ -40,6 +39,10 @@ const MIN_DRAW_INTERVAL_MS = 4;
 
 /** A rectangle on the screen. It lives in the app's process, and the page mirrors it as DOM. */
 export class View extends InteractiveView {
+  static readonly FOCUS_LEFT = 0x11;
+  static readonly FOCUS_UP = 0x21;
+  static readonly FOCUS_RIGHT = 0x42;
+  static readonly FOCUS_DOWN = 0x82;
   static readonly TEXT_ALIGNMENT_GRAVITY = 1;
   static readonly TEXT_ALIGNMENT_TEXT_START = 2;
   static readonly TEXT_ALIGNMENT_TEXT_END = 3;
@@ -66,10 +69,7 @@ export class View extends InteractiveView {
     defStyleAttr: number | string = 0,
   ) {
     super(context);
-    const node = this[NODE];
-    node.onAttachChanged = (attached) => this.#attachChanged(attached);
-    node.on('bounds', (bounds: Bounds) => (this[BOUNDS] = bounds));
-    node.on('laidOut', () => this.#laidOut());
+    this[NODE].owner = this;
     if (!attrs && !defStyleAttr) return;
     const a = context.obtainStyledAttributes(attrs, null, defStyleAttr);
     const { setId, setTag } = TreeView.prototype;
@@ -132,6 +132,11 @@ export class View extends InteractiveView {
   /** Does nothing: any view that overrides `onDraw` is drawn. */
   setWillNotDraw(_willNotDraw: boolean): void {}
 
+  /** Makes it the last child of its parent, and so the one on top. */
+  bringToFront(): void {
+    this[PARENT]?.bringChildToFront(this);
+  }
+
   isSaveEnabled(): boolean {
     return this.#isSaveEnabled;
   }
@@ -169,10 +174,17 @@ export class View extends InteractiveView {
 
   /** @internal */
   [DRAWS](): boolean {
-    return overrides(this, View, 'onDraw');
+    return this.onDraw !== View.prototype.onDraw;
   }
 
-  #attachChanged(attached: boolean): void {
+  /** @internal */
+  override [HANDLE_EVENT](type: string, detail: never): unknown {
+    if (type === 'bounds') return (this[BOUNDS] = detail as Bounds);
+    return type === 'laidOut' ? this.#laidOut() : super[HANDLE_EVENT](type, detail);
+  }
+
+  /** @internal */
+  [ATTACH_CHANGED](attached: boolean): void {
     const root = attached ? this[NODE].root : this.#root;
     if (!root || attached === (this.#root !== null)) return;
     this.#root = attached ? root : null;

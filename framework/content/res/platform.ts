@@ -143,6 +143,7 @@ const ATTRIBUTES = {
   textColorSecondary: 0x38,
   listPreferredItemHeight: 0x4d,
   windowBackground: 0x54,
+  progressBarStyleHorizontal: 0x78,
   textSize: 0x95,
   textColor: 0x98,
   textColorHint: 0x9a,

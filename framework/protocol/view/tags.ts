@@ -37,8 +37,12 @@ export const VIEW_TAGS = [
   'ProgressBar',
   'Spinner',
   'FloatingActionButton',
+  'ExtendedFloatingActionButton',
+  'LinearProgressIndicator',
+  'CircularProgressIndicator',
   'RecyclerView',
   'ListView',
+  'GridView',
   'Toolbar',
   'AppBarLayout',
 ] as const;

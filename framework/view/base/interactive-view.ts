@@ -3,11 +3,10 @@ import { ContextWrapper } from '../../content/context-wrapper';
 import type { TypedArray } from '../../content/res/typed-array';
 import { IllegalStateException } from '../../os/exceptions';
 import type { ClickDetail, KeyDetail, TouchDetail } from '../../protocol/view/props';
-import { overrides } from '../arguments';
 import { KeyEvent } from '../input/key-event';
 import { MotionEvent } from '../input/motion-event';
 import type { View } from '../view';
-import { NODE } from '../view-node';
+import { HANDLE_EVENT, NODE } from '../view-node';
 import type { ViewRoot } from '../view-root';
 import { FocusableView, NOTIFY, TAKE_FOCUS } from './focusable-view';
 import { ATTACH, BOUNDS } from './measured-view';
@@ -25,9 +24,6 @@ export type OnKeyListener = (view: View, keyCode: number, event: KeyEvent) => bo
 /** @internal Whether the last key that came to this view was taken by the view itself. */
 export const TOOK_KEY = Symbol('tookKey');
 
-const TOUCH_METHODS = ['onTouchEvent', 'dispatchTouchEvent'];
-const KEY_METHODS = ['onKeyDown', 'onKeyUp', 'dispatchKeyEvent'];
-
 /** The gesture under way in each window, and the view that took its first event. */
 const touchTargets = new WeakMap<ViewRoot, { gesture: number; node: number }>();
 
@@ -43,11 +39,10 @@ export abstract class InteractiveView extends FocusableView {
   /** Whether the last touch got as far as this class's own `onTouchEvent`. */
   #wasTapped = false;
 
-  constructor(context: Context) {
-    super(context);
-    const node = this[NODE];
-    node.on('click', (detail: ClickDetail) => this.#clicked(detail));
-    node.on('focus', () => this[TAKE_FOCUS]());
+  /** @internal */
+  [HANDLE_EVENT](type: string, detail: never): unknown {
+    if (type === 'click') return this.#clicked(detail);
+    return type === 'focus' ? this[TAKE_FOCUS]() : undefined;
   }
 
   /** @internal */
@@ -62,9 +57,19 @@ export abstract class InteractiveView extends FocusableView {
   override [ATTACH](root: ViewRoot, attached: boolean): void {
     super[ATTACH](root, attached);
     if (!attached) return;
-    const isOverridden = (name: string) => overrides(this, InteractiveView, name);
-    if (TOUCH_METHODS.some(isOverridden)) this.#wantTouches();
-    if (KEY_METHODS.some(isOverridden)) this.#wantKeys();
+    // By name rather than in a loop, which is several times faster, and runs for every view.
+    const own = InteractiveView.prototype;
+    if (
+      this.onTouchEvent !== own.onTouchEvent ||
+      this.dispatchTouchEvent !== own.dispatchTouchEvent
+    )
+      this.#wantTouches();
+    if (
+      this.onKeyDown !== own.onKeyDown ||
+      this.onKeyUp !== own.onKeyUp ||
+      this.dispatchKeyEvent !== own.dispatchKeyEvent
+    )
+      this.#wantKeys();
   }
 
   isClickable(): boolean {

@@ -1,6 +1,6 @@
 import { IllegalStateException } from '../../os/exceptions';
 import { type Bounds, WRAP_CONTENT } from '../../protocol/view/props';
-import { finite, overrides } from '../arguments';
+import { finite } from '../arguments';
 import type { LayoutParams } from '../layout-params';
 import type { View } from '../view';
 import { NODE } from '../view-node';
@@ -200,9 +200,9 @@ export abstract class MeasuredView extends StyledView {
     this.#observer?.moveTo(attached ? root : null);
     this.#isWatched ||=
       this[DRAWS]() ||
-      overrides(this, MeasuredView, 'onSizeChanged') ||
-      overrides(this, MeasuredView, 'onLayout') ||
-      overrides(this, MeasuredView, 'onMeasure');
+      this.onSizeChanged !== MeasuredView.prototype.onSizeChanged ||
+      this.onLayout !== MeasuredView.prototype.onLayout ||
+      this.onMeasure !== MeasuredView.prototype.onMeasure;
     if (!this.#isWatched) return;
     Pulse.of(root).watch(this[NODE], attached);
     if (attached) this.#measure();
@@ -252,7 +252,10 @@ export abstract class MeasuredView extends StyledView {
   /** Only a direct subclass of `View` is asked. @returns whether it wants another size now */
   #measure(): boolean {
     const node = this[NODE];
-    if (node.kind !== 'view' || !(this[DRAWS]() || overrides(this, MeasuredView, 'onMeasure')))
+    if (
+      node.kind !== 'view' ||
+      !(this[DRAWS]() || this.onMeasure !== MeasuredView.prototype.onMeasure)
+    )
       return false;
     const screen = this.getResources().getConfiguration();
     const { width = WRAP_CONTENT, height = WRAP_CONTENT } = this.#layoutParams ?? {};

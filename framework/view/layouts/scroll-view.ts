@@ -17,15 +17,8 @@ export type OnScrollChangeListener = (
   oldScrollY: number,
 ) => unknown;
 
-const DIRECTIONS = { FOCUS_LEFT: 0x11, FOCUS_UP: 0x21, FOCUS_RIGHT: 0x42, FOCUS_DOWN: 0x82 };
-
 /** Lets its one child be taller than itself, and scrolls it. */
 export class ScrollView extends FrameLayout {
-  static readonly FOCUS_LEFT: number = DIRECTIONS.FOCUS_LEFT;
-  static readonly FOCUS_UP: number = DIRECTIONS.FOCUS_UP;
-  static readonly FOCUS_RIGHT: number = DIRECTIONS.FOCUS_RIGHT;
-  static readonly FOCUS_DOWN: number = DIRECTIONS.FOCUS_DOWN;
-
   /** @internal */
   declare readonly [NODE]: ViewNode<ScrollViewProps>;
 
@@ -97,10 +90,10 @@ export class ScrollView extends FrameLayout {
     this.smoothScrollTo(this.getScrollX() + dx, this.getScrollY() + dy);
   }
 
-  /** Goes to one end, such as `ScrollView.FOCUS_DOWN`. */
+  /** Goes to one end, such as `View.FOCUS_DOWN`. */
   fullScroll(direction: number): boolean {
     oneOf(direction, DIRECTIONS, 'direction of ScrollView');
-    if (direction >= DIRECTIONS.FOCUS_RIGHT)
+    if (direction >= ScrollView.FOCUS_RIGHT)
       this[NODE].order('scroll', { to: 'end', smooth: false });
     else this.#scroll(0, false);
     return true;

@@ -10,8 +10,6 @@ import { RadioButton, RadioGroup } from './radio-group';
 import { TextInputEditText, TextInputLayout } from './text-input-layout';
 import { TextView } from './text-view';
 
-const MATERIAL = 'com.google.android.material';
-
 /** The widgets, by the tags that stand for them in XML. */
 export const WIDGET_TAGS: Record<string, ViewClass> = {
   View,
@@ -33,7 +31,7 @@ export const WIDGET_TAGS: Record<string, ViewClass> = {
   RadioGroup,
   SeekBar,
   ProgressBar,
-  [`${MATERIAL}.floatingactionbutton.ExtendedFloatingActionButton`]: ExtendedFloatingActionButton,
-  [`${MATERIAL}.progressindicator.LinearProgressIndicator`]: LinearProgressIndicator,
-  [`${MATERIAL}.progressindicator.CircularProgressIndicator`]: ProgressBar,
+  ExtendedFloatingActionButton,
+  LinearProgressIndicator,
+  CircularProgressIndicator: ProgressBar,
 };
