@@ -146,7 +146,10 @@ export class WindowManagerService {
   #onDrawn(record: ActivityRecord): void {
     record.drawn = record.hasContent = true;
     this.#starting.delete(record);
-    this.system.atm.supervisor.transitions.onProgress(record);
+    const { supervisor, metrics } = this.system.atm;
+    supervisor.transitions.onProgress(record);
+    // Now, so that the launch is on record before the stop that it allows.
+    metrics.check(supervisor.visible[0]);
   }
 
   #describe(record: ActivityRecord, leaving: boolean): SceneWindow {

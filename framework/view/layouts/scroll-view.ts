@@ -92,7 +92,8 @@ export class ScrollView extends FrameLayout {
 
   /** Goes to one end, such as `View.FOCUS_DOWN`. */
   fullScroll(direction: number): boolean {
-    oneOf(direction, DIRECTIONS, 'direction of ScrollView');
+    const { FOCUS_LEFT, FOCUS_UP, FOCUS_RIGHT, FOCUS_DOWN } = ScrollView;
+    oneOf(direction, { FOCUS_LEFT, FOCUS_UP, FOCUS_RIGHT, FOCUS_DOWN }, 'direction of ScrollView');
     if (direction >= ScrollView.FOCUS_RIGHT)
       this[NODE].order('scroll', { to: 'end', smooth: false });
     else this.#scroll(0, false);

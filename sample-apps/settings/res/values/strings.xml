@@ -11,7 +11,7 @@
     </string-array>
     <string name="language">Language</string>
     <string-array name="languages">
-        <item>As the browser</item>
+        <item>Default</item>
         <item>English</item>
         <item>Deutsch</item>
         <item>Español</item>

@@ -34,12 +34,14 @@
                 android:id="@+id/three_seconds"
                 android:layout_width="wrap_content"
                 android:layout_height="wrap_content"
+                android:layout_marginEnd="12dp"
                 android:text="3 s" />
 
             <RadioButton
                 android:id="@+id/one_minute"
                 android:layout_width="wrap_content"
                 android:layout_height="wrap_content"
+                android:layout_marginEnd="12dp"
                 android:text="1 min" />
 
             <RadioButton
@@ -52,8 +54,8 @@
         <Button
             android:id="@+id/toggle"
             android:layout_width="160dp"
-            android:layout_height="56dp"
-            android:textSize="18sp" />
+            android:layout_height="wrap_content"
+            android:textSize="16sp" />
 
         <TextView
             android:layout_width="260dp"
