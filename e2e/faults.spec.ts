@@ -323,13 +323,13 @@ for (const hasLocks of [true, false]) {
     await second.goto('./');
     await expect(second.getByRole('alertdialog')).toContainText('open in another tab');
     await press(first, 'Write');
-    await press(second, 'Use here');
+    await press(second, 'Take over');
     await press(second, 'Write');
     await expect(second.getByText('stored 2')).toBeVisible();
     await expect(device.shell('ps')).rejects.toThrow(/open in another tab/);
     await expect.poll(() => first.workers()).toEqual([]);
 
-    await press(first, 'Use here');
+    await press(first, 'Take over');
     await press(first, 'Write');
     await expect(first.getByText('stored 3')).toBeVisible();
     await expect(second.getByRole('alertdialog')).toContainText('open in another tab');

@@ -185,11 +185,11 @@ export class Init {
   #yield(): void {
     if (this.#isShutDown) return;
     const title = 'This phone is open in another tab';
-    const error = new IllegalStateException(`${title}. Choose "Use here" to take it over.`);
+    const error = new IllegalStateException(`${title}. Choose "Take over" to use it here.`);
     // A tab that has yet to boot is still on its way to being ready.
     this.#stop(this.#hasRun ? { is: 'stopped', error } : { is: 'starting' });
     const message = 'Only one tab can run it at a time. Take over to carry on where that one is.';
-    this.#ask(title, message, 'Use here', () => {
+    this.#ask(title, message, 'Take over', () => {
       this.#state$.next({ is: 'starting' });
       void this.#lock.takeOver().then(() => {
         if (!this.#isShutDown) void this.#boot(this.#spawn());
