@@ -17,6 +17,11 @@ import { type DisplayInfo, IWindowManager } from '../protocol/display';
 import { IInputMonitor } from '../protocol/input';
 import type { LogEntry } from '../protocol/log';
 import {
+  INotificationShade,
+  INotificationShadeHost,
+  type ShownNotification,
+} from '../protocol/notification';
+import {
   ISystemUi,
   ISystemUiHost,
   type RecentTask,
@@ -42,12 +47,15 @@ export class DeviceHost implements Device {
   readonly display = new Display();
   readonly dialogs$ = new BehaviorSubject<readonly SystemDialog[]>([]);
   readonly recentTasks$ = new BehaviorSubject<readonly RecentTask[]>([]);
+  readonly notifications$ = new BehaviorSubject<readonly ShownNotification[]>([]);
+  readonly shadeExpanded$ = new BehaviorSubject(false);
   readonly logs$: Observable<LogEntry>;
   readonly trace$: Observable<TraceEvent>;
   /** The tasks and processes, at once and then at every change. */
   readonly state$: Observable<SystemState>;
   /** system_server's own interface. It outlasts a restart, and a call waits for the boot. */
   readonly service = this.#steady(IDevice);
+  readonly shade = this.#steady(INotificationShadeHost);
   readonly systemUi: Proxy<typeof ISystemUiHost>;
   readonly #init: Init;
   readonly #serverDialogs$ = new BehaviorSubject<readonly SystemDialog[]>([]);
@@ -143,6 +151,10 @@ export class DeviceHost implements Device {
       setDialogs: (dialogs) => this.#serverDialogs$.next(dialogs),
       setRecentTasks: (tasks) => this.recentTasks$.next(tasks),
     });
+    server.serve(INotificationShade, {
+      setExpanded: (expanded) => this.shadeExpanded$.next(expanded),
+      setNotifications: (notifications) => this.notifications$.next(notifications),
+    });
     server.serve(IDeviceListener, {
       onLog: (entry) => logs.next(entry),
       onTrace: (event) => trace.next(event),
@@ -151,6 +163,8 @@ export class DeviceHost implements Device {
     server.linkToDeath(() => {
       this.#serverDialogs$.next([]);
       this.recentTasks$.next([]);
+      this.notifications$.next([]);
+      this.shadeExpanded$.next(false);
     });
   }
 
