@@ -17,7 +17,7 @@ const KEYS = [
 const MAX_DARK_LUMINANCE = 0.3;
 
 /** The bars are clear, and the top opaque window paints behind them. Their ink must suit it. */
-function inkOf(scene: Scene, bar: 'status' | 'navigation'): 'on-dark' | 'on-light' {
+export function inkOf(scene: Scene, bar: 'status' | 'navigation'): 'on-dark' | 'on-light' {
   const top = scene.windows.findLast(({ style, leaving }) => !style.translucent && !leaving);
   if (!top || top.home) return scene.configuration.night ? 'on-dark' : 'on-light';
   const { colors, actionBar, dark } = top.style;
@@ -30,8 +30,6 @@ function inkOf(scene: Scene, bar: 'status' | 'navigation'): 'on-dark' | 'on-ligh
 export function statusBar(scene: Scene): TemplateResult {
   return html`<div class="status-bar ${inkOf(scene, 'status')}">
     <tabdroid-clock lang=${scene.configuration.locale}></tabdroid-clock>
-    <!-- Notification icons go here, and a press or a pull on this bar is what opens a shade. -->
-    <div class="notification-icons"></div>
     ${symbol(wifi)}${symbol(signal)}${symbol(battery)}
   </div>`;
 }

@@ -9,8 +9,10 @@ import type { DeviceHost } from '../../framework/device/device-host';
 import themeCss from '../../framework/display/theme.css?raw';
 import { KeyCode } from '../../framework/protocol/display';
 import type { SystemDialog } from '../../framework/protocol/system-ui';
+import '../shade/shade';
+import type { Shade } from '../shade/shade';
 import { alertDialog } from './alert';
-import { navigationBar, statusBar } from './bars';
+import { inkOf, navigationBar, statusBar } from './bars';
 import { FocusOwnership } from './focus';
 import { registerFont } from './font';
 import phoneCss from './phone.css?raw';
@@ -33,7 +35,8 @@ export class Phone extends LitElement {
   #attached: AbortController | undefined;
   #focus: FocusOwnership | undefined;
   #box: { width: number; height: number } | undefined;
-  #dialogId: number | undefined;
+  /** What has the focus in place of the windows: a dialog, by its id, or the shade. */
+  #cover: number | 'shade' | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -55,10 +58,16 @@ export class Phone extends LitElement {
     if (!device) return nothing;
     const scene = device.display.scene$.value;
     const dialog = device.dialogs$.value.at(-1);
+    const isCovered = dialog !== undefined || device.shadeExpanded$.value;
     return html`<div class="screen">
       ${WALLPAPER}
-      <div class="windows" ?inert=${dialog !== undefined}>${device.display.element}</div>
+      <div class="windows" ?inert=${isCovered}>${device.display.element}</div>
       ${statusBar(scene)}
+      <tabdroid-shade
+        class=${inkOf(scene, 'status')}
+        .device=${device}
+        ?inert=${dialog !== undefined}
+      ></tabdroid-shade>
       ${
         dialog &&
         keyed(
@@ -76,9 +85,10 @@ export class Phone extends LitElement {
 
   protected override updated(): void {
     this.#layOut();
-    const dialogId = this.device?.dialogs$.value.at(-1)?.id;
-    if (dialogId !== this.#dialogId) this.#moveFocus();
-    this.#dialogId = dialogId;
+    const { dialogs$, shadeExpanded$ } = this.device ?? {};
+    const previous = this.#cover;
+    this.#cover = dialogs$?.value.at(-1)?.id ?? (shadeExpanded$?.value ? 'shade' : undefined);
+    if (this.#cover !== previous) this.#moveFocus();
   }
 
   #attach(): void {
@@ -89,8 +99,8 @@ export class Phone extends LitElement {
     const { signal } = (this.#attached = new AbortController());
     const focus = (this.#focus = new FocusOwnership(this, signal));
 
-    const subscription = merge(display.scene$, device.dialogs$).subscribe(() =>
-      this.requestUpdate(),
+    const subscription = merge(display.scene$, device.dialogs$, device.shadeExpanded$).subscribe(
+      () => this.requestUpdate(),
     );
     subscription.add(display.focusWanted$.subscribe(() => this.#moveFocus()));
     subscription.add(
@@ -120,6 +130,8 @@ export class Phone extends LitElement {
     // The dialog itself and not its button, which a key meant for the app would press.
     const dialog = this.renderRoot.querySelector<HTMLElement>('.alert');
     if (dialog) dialog.focus({ preventScroll: true });
+    else if (this.#cover === 'shade')
+      void this.renderRoot.querySelector<Shade>('tabdroid-shade')?.takeFocus();
     else this.device?.display.focus();
   }
 

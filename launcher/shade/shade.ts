@@ -25,7 +25,7 @@ export class Shade extends LitElement {
   #alerts = new Map<string, number>();
   #peeking: string | null = null;
   #peekTimer = 0;
-  #wasExpanded = false;
+  #hadFocus = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -65,18 +65,18 @@ export class Shade extends LitElement {
     `;
   }
 
+  async takeFocus(): Promise<void> {
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>('.panel')?.focus({ preventScroll: true });
+  }
+
+  protected override willUpdate(): void {
+    this.#hadFocus = this.matches(':focus-within');
+  }
+
   protected override updated(): void {
-    const expanded = this.device.shadeExpanded$.value;
-    const panel = this.renderRoot.querySelector<HTMLElement>('.panel');
-    // Also when the notification that had the focus has gone.
-    if (
-      panel &&
-      !this.shadowRoot?.activeElement &&
-      (!this.#wasExpanded || document.activeElement === document.body)
-    ) {
-      panel.focus({ preventScroll: true });
-    }
-    this.#wasExpanded = expanded;
+    // The notification that had the focus has gone.
+    if (this.#hadFocus && !this.matches(':focus-within')) void this.takeFocus();
   }
 
   #panel(shown: readonly ShownNotification[]): TemplateResult {

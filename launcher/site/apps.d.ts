@@ -1,4 +1,1 @@
-declare module 'virtual:tabdroid/apps' {
-  const apps: { url: string }[];
-  export default apps;
-}
+/// <reference path="../../framework/tooling/vite/client.d.ts" />

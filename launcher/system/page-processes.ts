@@ -7,15 +7,19 @@ import {
   CATEGORY_HOME,
 } from '../../framework/content/intent-data';
 import type { ManifestInput } from '../../framework/content/pm/manifest';
+import { ACTION_REQUEST_PERMISSIONS } from '../../framework/content/pm/permissions';
 import type { DeviceHost } from '../../framework/device/device-host';
 import { realClock } from '../../framework/os/clock';
 import { ACTION_SHOW_RECENTS } from '../../framework/protocol/display';
 import { Launcher } from '../home/launcher';
+import { GrantPermissionsActivity } from './grant-permissions-activity';
 import { DEVICES } from './page-activity';
 import { ChooserActivity, ResolverActivity } from './resolver-activity';
 
 /** Lit redraws by itself, so none of these is ever relaunched. */
 const ALL_CONFIG_CHANGES = 0x7fffffff;
+
+const GRANT_PERMISSIONS = 'com.android.permissioncontroller.GrantPermissionsActivity';
 
 const SHEET = {
   exported: true,
@@ -64,11 +68,19 @@ export const PAGE_PACKAGES: readonly { manifest: ManifestInput; classes: ClassTa
           name: 'com.android.internal.app.ChooserActivity',
           filters: [{ actions: [ACTION_CHOOSER], categories: [CATEGORY_DEFAULT], priority: 100 }],
         },
+        {
+          ...SHEET,
+          name: GRANT_PERMISSIONS,
+          noHistory: false,
+          relinquishTaskIdentity: false,
+          filters: [{ actions: [ACTION_REQUEST_PERMISSIONS], categories: [CATEGORY_DEFAULT] }],
+        },
       ],
     },
     classes: {
       'com.android.internal.app.ResolverActivity': ResolverActivity,
       'com.android.internal.app.ChooserActivity': ChooserActivity,
+      [GRANT_PERMISSIONS]: GrantPermissionsActivity,
     },
   },
 ];

@@ -79,8 +79,8 @@ export class NotificationManager {
   }
 
   /** Safe to call at every start. A channel that exists may be renamed, but not made more important. */
-  createNotificationChannel({ data }: NotificationChannel): void {
-    const channel = checked(ChannelData, data, 'A notification channel');
+  createNotificationChannel(wanted: NotificationChannel): void {
+    const channel = checked(ChannelData, wanted.data, 'A notification channel');
     const importance = Math.min(
       channel.importance,
       this.#channels.get(channel.id)?.importance ?? Infinity,

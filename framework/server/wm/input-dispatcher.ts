@@ -39,14 +39,15 @@ export class InputDispatcher {
   }
 
   injectKey(keyCode: number): void {
-    const { atm, dialogs, idle } = this.system;
+    const { atm, dialogs, idle, notifications } = this.system;
     if (keyCode === KeyCode.HOME || keyCode === KeyCode.APP_SWITCH) {
       // These must work when an app hangs, so they do not queue.
       this.#queue = [];
       this.#inFlight = null;
       dialogs.cancelAll();
+      notifications.setShadeExpanded(false);
       atm.startHome(keyCode === KeyCode.HOME ? undefined : ACTION_SHOW_RECENTS);
-    } else if (keyCode !== KeyCode.BACK || !dialogs.cancelTop()) {
+    } else if (keyCode !== KeyCode.BACK || !this.#closeSystemWindow()) {
       if (this.#queue.length < MAX_QUEUED_KEYS) this.#queue.push(keyCode);
       this.dispatchNext();
     }
@@ -70,6 +71,11 @@ export class InputDispatcher {
       this.dispatchNext();
       this.system.idle.notify();
     });
+  }
+
+  #closeSystemWindow(): boolean {
+    const { dialogs, notifications } = this.system;
+    return dialogs.cancelTop() || notifications.setShadeExpanded(false);
   }
 
   /** Raises an ANR for as long as `answer` is overdue. Resolves to whether it came to that. */
