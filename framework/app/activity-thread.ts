@@ -20,7 +20,7 @@ import {
 import { IStorage } from '../protocol/storage';
 import { type AppStep, ITracer, type TraceArgs } from '../protocol/trace';
 import type { ActivityLifecycleCallbacks } from './activity/lifecycle-callbacks';
-import { AppComponents } from './app-components';
+import type { AppComponents } from './app-components';
 import type { Application } from './application';
 import { applicationThread } from './application-thread';
 import { ContextImpl } from './context-impl';
@@ -30,6 +30,7 @@ import { INIT, Instrumentation } from './instrumentation';
 import { type ClassTable, LoadedApk } from './loaded-apk';
 import { LogWriter } from './log-writer';
 import { TransactionExecutor } from './servertransaction/transaction-executor';
+import type { Service } from './service/service';
 import { AppStorage } from './storage/app-storage';
 
 /** What differs between a worker, the page and a test. */
@@ -37,6 +38,8 @@ export interface ProcessHost {
   readonly clock: Clock;
   /** Runs a package's code. */
   loadClasses(apk: PackagePayload): ClassTable;
+  /** The page's own processes have only activities, and leave this out to spare its download. */
+  createComponents?(thread: ActivityThread): AppComponents;
   /** The process has its identity, and is about to load the app. */
   onBind?(process: CurrentProcess, thread: ActivityThread): void;
 }
@@ -57,11 +60,11 @@ export class ActivityThread {
   readonly activityClient: Proxy<typeof IActivityClientController>;
   readonly activityCallbacks = new Set<ActivityLifecycleCallbacks>();
   readonly storage: AppStorage;
-  readonly components: AppComponents;
   instrumentation = new Instrumentation();
   stubbedIntents: readonly IntentMatcher[] = [];
   isTracing = false;
   readonly #services = new Map<Aidl, unknown>();
+  readonly #components: AppComponents | undefined;
   readonly #logWriter: LogWriter;
   readonly #startedAt: number;
   #bound: Bound | undefined;
@@ -87,8 +90,13 @@ export class ActivityThread {
     this.binder.linkToDeath(() => this.#halt());
     this.activityClient = this.getService(IActivityClientController);
     this.storage = new AppStorage(this.getService(IStorage));
-    this.components = new AppComponents(this);
+    this.#components = host.createComponents?.(this);
     this.#logWriter = new LogWriter(this.binder, clock);
+  }
+
+  get components(): AppComponents {
+    if (this.#components) return this.#components;
+    throw new IllegalStateException('A process that runs in the page has nothing but activities');
   }
 
   get packages(): InstalledPackages {
@@ -177,7 +185,7 @@ export class ActivityThread {
 
     const application = (this.#application = apk.makeApplication(this));
     this.appContext.outer = application;
-    this.components.providers.install(processName);
+    this.#components?.providers.install(processName);
     if (run) this.instrumentation.onCreate(bundleFromParcel(run.arguments));
     this.trace('Application.onCreate');
     try {
@@ -193,16 +201,19 @@ export class ActivityThread {
 
   /** Activities hear of it apart from this, each when it is next visible. */
   handleConfigurationChanged(configuration: ConfigurationData): void {
-    for (const each of [this.application, ...this.components.serviceHost.services]) {
+    for (const each of this.#applicationAndServices()) {
       each.getResources().configuration = configuration;
       each.onConfigurationChanged(new Configuration(configuration));
     }
   }
 
   handleTrimMemory(level: number): void {
-    for (const each of [this.application, ...this.components.serviceHost.services])
-      each.onTrimMemory(level);
+    for (const each of this.#applicationAndServices()) each.onTrimMemory(level);
     for (const { activity } of this.executor.records.values()) activity?.onTrimMemory(level);
+  }
+
+  #applicationAndServices(): (Application | Service)[] {
+    return [this.application, ...(this.#components?.serviceHost.services ?? [])];
   }
 
   #load(payload: PackagePayload): LoadedApk {
@@ -218,7 +229,7 @@ export class ActivityThread {
 
   #halt(): void {
     this.looper.quit();
-    this.components.serviceHost.halt();
+    this.#components?.serviceHost.halt();
     for (const { viewRoot } of this.executor.records.values()) viewRoot.close();
   }
 }

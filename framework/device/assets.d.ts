@@ -1,4 +1,4 @@
-// The other runtimes, each built into one file. The build puts their URLs here.
+// The other runtimes. The build puts their URLs here.
 declare module 'tabdroid:assets' {
   export const systemServerUrl: string;
   export const sandboxUrl: string;

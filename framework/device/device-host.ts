@@ -79,6 +79,7 @@ export class DeviceHost implements Device {
           apps,
           display: this.#displayInfo,
         })),
+      prepareForApps: () => this.display.loadViews(),
       onBooting: (server) => {
         for (const stream of this.#watched) server.proxy(IDevice).watch(stream, true);
       },

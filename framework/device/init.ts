@@ -26,6 +26,8 @@ export interface InitClient {
   bootOptions(): Promise<BootOptions>;
   /** The server is booting, and takes calls. */
   onBooting(server: Binder): void;
+  /** Resolves once the page can show an app. */
+  prepareForApps(): Promise<void>;
 }
 
 type State =
@@ -117,6 +119,7 @@ export class Init {
 
   #spawn(): ServerProcess {
     const process = new ServerProcess(this.options, {
+      prepareForApps: () => this.client.prepareForApps(),
       onDied: (reason) => this.#onDied(reason),
       onUnavailable: (error) => this.#giveUp(error),
     });

@@ -1,6 +1,7 @@
 import { sandboxUrl } from 'tabdroid:assets';
 import { Binder } from '../os/binder';
 import { awakeClock, type Cancel, realClock } from '../os/clock';
+import { messageOf } from '../os/throwable';
 import { IHeartbeat } from '../protocol/watchdog';
 import { Watchdog } from './watchdog';
 
@@ -11,6 +12,8 @@ const LOAD_TIMEOUT_MS = 60_000;
 const START_TIMEOUT_MS = 8000;
 
 export interface SandboxListener {
+  /** Runs while the frame loads. Zygote is not started until it is done. */
+  prepare(): Promise<void>;
   /** Zygote was running, and has gone. */
   onDied(reason: string): void;
   /** Zygote never ran. */
@@ -26,6 +29,7 @@ export class Sandbox {
   #heartbeat: Binder | undefined;
   #watchdog: Watchdog | undefined;
   #cancelTimeout: Cancel | undefined;
+  #isClosed = false;
 
   /** @param port Zygote's connection to system_server */
   constructor(
@@ -39,8 +43,20 @@ export class Sandbox {
     frame.hidden = true;
     frame.title = 'Zygote';
     frame.src = sandboxUrl;
-    frame.onload = () =>
-      this.#heartbeat ? this.#fail('its frame was loaded again') : this.#connect(port);
+    const loaded = new Promise<void>((resolve) => {
+      frame.onload = () => {
+        frame.onload = () => this.#fail('its frame was loaded again');
+        resolve();
+      };
+    });
+    Promise.all([loaded, listener.prepare()]).then(
+      () => this.#isClosed || this.#connect(port),
+      (error: unknown) => {
+        if (this.#isClosed) return;
+        this.close();
+        listener.onUnavailable(messageOf(error));
+      },
+    );
     this.#failAfter(LOAD_TIMEOUT_MS, 'it did not load');
     container.append(frame);
     this.#observer.observe(container, { childList: true });
@@ -52,6 +68,7 @@ export class Sandbox {
 
   /** Ends Zygote and every app. */
   close(): void {
+    this.#isClosed = true;
     this.#observer.disconnect();
     this.#cancelTimeout?.();
     this.#watchdog?.stop();

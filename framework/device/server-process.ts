@@ -20,6 +20,8 @@ export interface ProcessOptions {
 }
 
 export interface ServerListener {
+  /** Resolves once the page can show an app. Until then none is started. */
+  prepareForApps(): Promise<void>;
   /** It was running, and has died or hung. */
   onDied(reason: string): void;
   /** It never ran. */
@@ -30,7 +32,7 @@ export interface ServerListener {
 export class ServerProcess {
   readonly binder: Binder;
   readonly ping: () => Promise<void>;
-  readonly #worker = new Worker(systemServerUrl, { name: 'system_server' });
+  readonly #worker = new Worker(systemServerUrl, { name: 'system_server', type: 'module' });
   readonly #pagePorts = new Set<MessagePort>();
   #sandbox: Sandbox | undefined;
   #watchdog: Watchdog | undefined;
@@ -38,7 +40,7 @@ export class ServerProcess {
 
   constructor(
     private readonly options: ProcessOptions,
-    listener: ServerListener,
+    private readonly listener: ServerListener,
   ) {
     const { port1, port2 } = new MessageChannel();
     this.#worker.postMessage(port2, [port2]);
@@ -94,6 +96,7 @@ export class ServerProcess {
     const { zygoteDied, zygoteUnavailable } = this.binder.proxy(IInitListener);
     this.#sandbox?.close();
     this.#sandbox = new Sandbox(this.options.container, port, {
+      prepare: () => this.listener.prepareForApps(),
       onDied: zygoteDied,
       onUnavailable: zygoteUnavailable,
     });

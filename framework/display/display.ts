@@ -2,22 +2,21 @@ import { BehaviorSubject, Subject } from 'rxjs';
 import { DEFAULT_CONFIGURATION } from '../content/res/configuration';
 import type { Proxy } from '../os/aidl';
 import type { Binder } from '../os/binder';
+import { loadLater } from '../os/load-later';
 import { IDisplay, IWindowManager, type Scene } from '../protocol/display';
 import type { ActivityToken } from '../protocol/ids';
-import chromeCss from './chrome/chrome.css?inline';
 import displayCss from './display.css?inline';
 import { DisplayWindow } from './display-window';
 import { Drawables } from './drawable';
 import drawableCss from './drawable.css?inline';
-import layoutsCss from './layouts/layouts.css?inline';
 import { Stage } from './stage';
 import { Surface } from './surface';
 import { TaskSnapshots } from './task-snapshots';
-import themeCss from './theme.css?raw';
+import themeCss from './theme.css?inline';
 import { Toasts } from './toasts';
-import widgetsCss from './views/widgets.css?inline';
+import type { ViewTree } from './views/view-tree';
 
-const SHEETS = [themeCss, displayCss, drawableCss, layoutsCss, widgetsCss, chromeCss];
+const SHEETS = [themeCss, displayCss, drawableCss];
 
 /**
  * The screen. system_server says which windows show; each app draws straight into its own.
@@ -42,11 +41,13 @@ export class Display {
   readonly #windows = new Map<ActivityToken, DisplayWindow>();
   readonly #surfaces = new Map<ActivityToken, Surface>();
   readonly #stage: Stage;
+  readonly #sheet = new CSSStyleSheet();
+  #ViewTree: typeof ViewTree | undefined;
   #focused: DisplayWindow | undefined;
   #wm: Proxy<typeof IWindowManager> | undefined;
 
   constructor() {
-    const sheet = new CSSStyleSheet();
+    const sheet = this.#sheet;
     sheet.replaceSync(SHEETS.join('\n'));
     const root = this.element.attachShadow({ mode: 'open' });
     root.adoptedStyleSheets = [sheet];
@@ -56,6 +57,14 @@ export class Display {
       onExit: (windows) => this.snapshots.takeSoon(windows),
       onHidden: (window) => this.#dropIfUnused(window),
     });
+  }
+
+  /** Loads what shows apps' views. It must be done before an app is given a window. */
+  async loadViews(): Promise<void> {
+    const views = await loadLater('The code that shows apps', import('./app-views'));
+    if (this.#ViewTree) return;
+    this.#ViewTree = views.ViewTree;
+    this.#sheet.replaceSync([...SHEETS, ...views.SHEETS].join('\n'));
   }
 
   /** Serves a system_server for as long as that lives. */
@@ -161,7 +170,9 @@ export class Display {
 
   #attachSurface(token: ActivityToken, port: MessagePort, wm: Proxy<typeof IWindowManager>): void {
     const window = this.#windowOf(token);
-    const surface = new Surface(port, window.content, this.drawables, {
+    const surface = new Surface(port, window.content, {
+      createViews: (send) =>
+        this.#ViewTree && new this.#ViewTree(window.content, this.drawables, send),
       onDrawn: () => {
         wm.windowDrawn(token);
         window.onDrawn();

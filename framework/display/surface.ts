@@ -4,10 +4,11 @@ import { awakeClock, realClock } from '../os/clock';
 import { messageOf } from '../os/throwable';
 import { INPUT_TIMEOUT_MS } from '../protocol/timeouts';
 import { ISurface, IWindow, type ViewEvent } from '../protocol/view/surface';
-import type { Drawables } from './drawable';
-import { ViewTree } from './views/view-tree';
+import type { ViewTree } from './views/view-tree';
 
 export interface SurfaceListener {
+  /** There are none for a window that comes before any app can: it is one of the page's own. */
+  createViews(send: (event: ViewEvent) => void): ViewTree | undefined;
   /** The first frame after a resume is in the page. */
   onDrawn(): void;
   onViolation(reason: string): void;
@@ -28,7 +29,7 @@ export function watchSurface(port: MessagePort, watcher: (isResponsive: boolean)
 export class Surface {
   readonly #binder: Binder;
   readonly #client: Proxy<typeof IWindow>;
-  readonly #views: ViewTree;
+  readonly #views: ViewTree | undefined;
   readonly #listening = new AbortController();
   #lastInput: Event | undefined;
   /** How many inputs are past their deadline. */
@@ -37,16 +38,15 @@ export class Surface {
   constructor(
     private readonly port: MessagePort,
     container: HTMLElement,
-    drawables: Drawables,
     private readonly listener: SurfaceListener,
   ) {
-    this.#views = new ViewTree(container, drawables, (event) => this.#onViewEvent(event));
+    this.#views = listener.createViews((event) => this.#onViewEvent(event));
     this.#binder = new Binder(port, {
       door: { onViolation: (reason) => listener.onViolation(reason) },
       onError: (error) => this.#refuse(messageOf(error)),
     }).serve(ISurface, {
       frame: (json, reportsDraw) => {
-        this.#views.apply(json);
+        this.#views?.apply(json);
         if (reportsDraw) listener.onDrawn();
       },
     });
@@ -70,7 +70,7 @@ export class Surface {
   close(): void {
     this.#listening.abort();
     this.#binder.close();
-    this.#views.dispose();
+    this.#views?.dispose();
   }
 
   #onInput(event: Event): void {

@@ -1,20 +1,22 @@
 import { auditTime, asapScheduler, startWith, type Subscription } from 'rxjs';
-import { IDevice, IDeviceListener, type Stream } from '../protocol/device';
+import { IDevice, IDeviceListener, type ShellResult, type Stream } from '../protocol/device';
 import { ISystemUiHost } from '../protocol/system-ui';
-import { runShell } from './shell/shell';
-import type { SystemServer } from './system-server';
+import type { Platform, SystemServer } from './system-server';
 import { captureState } from './system-state';
 
 /** What the page can ask of the system: the far side of the `Device` handle and the system UI. */
 export class DeviceService {
   readonly #watching = new Map<Stream, Subscription>();
+  #loadingShell: ReturnType<Platform['loadShell']> | undefined;
+  /** Resolves once every command so far has begun, or has found that it cannot. */
+  #commandsBegun: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly system: SystemServer) {
     const { page, pm, am, atm, log, idle, dialogs } = system;
     page.serve(IDevice, {
       install: (tapk, options) => pm.installer.install(tapk, options),
-      shell: (command) => runShell(system, command),
-      idle: () => idle.wait(),
+      shell: (command) => this.#shell(command),
+      idle: () => this.#commandsBegun.then(() => idle.wait()),
       getState: () => captureState(system),
       getLogs: () => log.read(['main', 'events']),
       watch: (stream, watching) => {
@@ -39,6 +41,23 @@ export class DeviceService {
       startActivityFromRecents: (id) => atm.startActivityFromRecents(id),
       removeTask: (id) => atm.removeTaskFromRecents(id),
     });
+  }
+
+  /** So that the first command need not wait. That command is the one to report a failure. */
+  preloadShell(): void {
+    this.#loadShell().catch(() => undefined);
+  }
+
+  /** All commands wait on one promise, and so begin in the order that they came. */
+  #loadShell(): ReturnType<Platform['loadShell']> {
+    return (this.#loadingShell ??= this.system.platform.loadShell());
+  }
+
+  #shell(command: string): Promise<ShellResult> {
+    const loading = this.#loadShell();
+    const result = loading.then(({ runShell }) => runShell(this.system, command));
+    this.#commandsBegun = loading.catch(() => undefined);
+    return result;
   }
 
   #subscribe(stream: Stream): Subscription {

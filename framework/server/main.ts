@@ -1,6 +1,7 @@
 // The entry point of the system_server worker. Its first message is its port to init.
 import { Binder } from '../os/binder';
 import { awakeClock, realClock } from '../os/clock';
+import { loadLater } from '../os/load-later';
 import { serveBoot } from './boot';
 
 self.onmessage = async ({ data: port }: MessageEvent<MessagePort>) => {
@@ -9,6 +10,7 @@ self.onmessage = async ({ data: port }: MessageEvent<MessagePort>) => {
   self.close = () => Binder.hangUp(port);
   const system = await serveBoot(port, {
     clock: awakeClock(realClock),
+    loadShell: () => loadLater('The shell', import('./shell/shell')),
     async download(url) {
       const response = await fetch(url);
       if (!response.ok) throw new Error(`the server answered ${response.status}`);

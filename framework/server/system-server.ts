@@ -19,6 +19,7 @@ import { ContentService } from './provider/content-service';
 import { ActiveServices } from './service/active-services';
 import { ServiceManager } from './service-manager';
 import { Settings } from './settings';
+import type { runShell } from './shell/shell';
 import type { Database } from './storage/database';
 import { DeviceStore } from './storage/device-store';
 import { StorageService } from './storage/storage-service';
@@ -33,6 +34,7 @@ export interface Platform {
   /** Default: IndexedDB. */
   readonly database?: Database;
   download(url: string): Promise<Uint8Array>;
+  loadShell(): Promise<{ runShell: typeof runShell }>;
 }
 
 /**
@@ -96,11 +98,13 @@ export class SystemServer {
 
   /** Resolves once the top activity is resumed and drawn. */
   async run(): Promise<void> {
-    this.am.zygote.start();
     await this.pm.installer.scan(this.store.open());
     this.storage.keepSettings();
     this.storage.keepTasks();
     await this.atm.systemReady();
+    // Home needs neither, so they do not compete with it for the network or the CPU.
+    this.am.zygote.start();
+    this.device.preloadShell();
     startSystemBroadcasts(this);
   }
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { Activity } from '../app/activity/activity';
 import { ActivityThread } from '../app/activity-thread';
+import { AppComponents } from '../app/app-components';
 import type { ClassTable } from '../app/loaded-apk';
 import { ACTION_MAIN, CATEGORY_DEFAULT, CATEGORY_HOME } from '../content/intent-data';
 import { Manifest, type ManifestInput } from '../content/pm/manifest';
@@ -18,6 +19,7 @@ import { writeTapk } from '../protocol/tapk';
 import { ISurface } from '../protocol/view/surface';
 import { IZygote } from '../protocol/zygote';
 import { serveBoot } from '../server/boot';
+import { runShell } from '../server/shell/shell';
 import type { Platform, SystemServer } from '../server/system-server';
 import { FakeClock } from './fake-clock';
 import { type FakePort, FakePorts } from './fake-ports';
@@ -176,6 +178,7 @@ export class Simulation {
       clock: this.clock,
       database: new MemoryDatabase(),
       download: (url) => Promise.reject(new Error(`No ${url}`)),
+      loadShell: () => Promise.resolve({ runShell }),
       ...platform,
     });
     this.device = page.proxy(IDevice);
@@ -210,6 +213,7 @@ export class Simulation {
     return ActivityThread.main(port, {
       clock: this.clock,
       loadClasses: ({ manifest }) => this.classes.get(manifest.package) ?? {},
+      createComponents: (thread) => new AppComponents(thread),
     });
   }
 

@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from 'lit';
-import themeCss from '../../framework/display/theme.css?raw';
+import themeCss from '../../framework/display/theme.css?inline';
 import { NAVIGATION_BAR_HEIGHT, STATUS_BAR_HEIGHT } from '../phone/screen';
 import systemCss from '../phone/system.css?inline';
 

@@ -17,7 +17,7 @@ import { type App, toApp } from '../system/app-button';
 import { PageActivity } from '../system/page-activity';
 import { appMenu } from './app-menu';
 import { sortByLabel } from './arrangement';
-import homeCss from './home.css?raw';
+import homeCss from './home.css?inline';
 import { recents } from './recents';
 import { type AppsModel, drawer, workspace } from './workspace';
 

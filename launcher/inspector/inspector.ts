@@ -13,8 +13,8 @@ import {
 } from 'lit';
 import type { Subscription } from 'rxjs';
 import type { DeviceHost } from '../../framework/device/device-host';
-import themeCss from '../../framework/display/theme.css?raw';
-import inspectorCss from './inspector.css?raw';
+import themeCss from '../../framework/display/theme.css?inline';
+import inspectorCss from './inspector.css?inline';
 import { LaunchTab } from './launch/launch-tab';
 import { LogcatTab } from './logcat/logcat-tab';
 import { icon, moveByKey, painted, withParts } from './parts';

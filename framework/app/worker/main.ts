@@ -4,6 +4,7 @@ import { realClock } from '../../os/clock';
 import { enterProcess } from '../../os/process';
 import type { Specialization } from '../../protocol/zygote';
 import { ActivityThread } from '../activity-thread';
+import { AppComponents } from '../app-components';
 import * as tabdroid from '../index';
 import { redirectConsole } from './console';
 import { evaluateClasses } from './evaluate-classes';
@@ -14,6 +15,7 @@ self.onmessage = ({ data }: MessageEvent<Specialization>) => {
   const thread = ActivityThread.main(data.binder, {
     clock: realClock,
     loadClasses: (apk) => evaluateClasses(apk, tabdroid),
+    createComponents: (thread) => new AppComponents(thread),
     onBind(process) {
       enterProcess(process);
       redirectConsole(process);

@@ -24,8 +24,9 @@ export class ZygoteProcess {
 
   constructor(private readonly system: SystemServer) {}
 
-  /** Has init start a Zygote. Requests queue in the port until it is up, so nothing waits. */
+  /** Has init start a Zygote, if there is none. Requests queue in the port until it is up. */
   start(): void {
+    if (this.#zygote) return;
     const { page, tracer, idle, clock, am } = this.system;
     const { port1, port2 } = new MessageChannel();
     this.#startedAt = clock.now();
@@ -47,7 +48,7 @@ export class ZygoteProcess {
 
   fork(pid: Pid, name: string, binder: MessagePort): void {
     const { tracer, log } = this.system;
-    if (!this.#zygote) this.start();
+    this.start();
     this.#zygote?.fork(pid, name, binder).then(
       ({ time, pooled }) =>
         tracer.emit({ name: 'Zygote.specialize', time, process: ZYGOTE, args: { pid, pooled } }),

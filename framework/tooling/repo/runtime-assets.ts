@@ -3,6 +3,7 @@ import { build } from 'rolldown';
 import type { Plugin, ResolvedConfig } from 'vite';
 
 const MODULE = 'tabdroid:assets';
+const SERVER_ENTRY = 'server/main.ts';
 
 /** No network, no frames, no forms. Workers inherit it, and so does every app. */
 const SANDBOX_POLICY =
@@ -11,18 +12,23 @@ const SANDBOX_POLICY =
 /**
  * Builds the runtimes that are not the page. Each is one classic script, in development too, since
  * the sandbox can import nothing. Zygote and the app runtime are inlined in the sandbox's page.
+ *
+ * The exception is system_server in the site: a module there, which shares code with the page.
  */
 export function runtimeAssets(): Plugin {
   let config: ResolvedConfig;
+  const pathOf = (entry: string): string => path.join(config.root, 'framework', entry);
 
   async function script(entry: string): Promise<string> {
     const { output } = await build({
-      input: path.join(config.root, 'framework', entry),
+      input: pathOf(entry),
       platform: 'browser',
+      resolve: { conditionNames: ['es2015', 'browser', 'import', 'default'] },
       write: false,
       // Class names appear in the errors that apps see.
       output: {
         format: 'iife',
+        codeSplitting: false,
         minify: config.command === 'build',
         keepNames: entry.startsWith('app/'),
       },
@@ -47,7 +53,7 @@ export function runtimeAssets(): Plugin {
       exported: 'systemServerUrl',
       name: 'system-server.js',
       type: 'text/javascript',
-      make: () => script('server/main.ts'),
+      make: () => script(SERVER_ENTRY),
     },
     { exported: 'sandboxUrl', name: 'sandbox.html', type: 'text/html', make: sandbox },
   ];
@@ -58,12 +64,16 @@ export function runtimeAssets(): Plugin {
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
     async load(id) {
       if (id !== `\0${MODULE}`) return null;
-      const lines = assets.map(async ({ exported, name, make }) => {
+      const emit = async ({ name, make }: (typeof assets)[number]): Promise<string> =>
+        name === 'system-server.js' && !config.build.lib
+          ? this.emitFile({ type: 'chunk', name: 'system-server', id: pathOf(SERVER_ENTRY) })
+          : this.emitFile({ type: 'asset', name, source: await make() });
+      const lines = assets.map(async (asset) => {
         const url =
           config.command === 'serve'
-            ? JSON.stringify(`${config.base}@tabdroid/${name}`)
-            : `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name, source: await make() })}`;
-        return `export const ${exported} = ${url};`;
+            ? JSON.stringify(`${config.base}@tabdroid/${asset.name}`)
+            : `import.meta.ROLLUP_FILE_URL_${await emit(asset)}`;
+        return `export const ${asset.exported} = ${url};`;
       });
       return (await Promise.all(lines)).join('\n');
     },
