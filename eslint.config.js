@@ -66,6 +66,8 @@ export default defineConfig(
   },
   {
     files: ['e2e/**'],
+    // It measures Binder itself, which is not public.
+    ignores: ['e2e/bench/page/workers/binder-ends.ts'],
     rules: deny('/(framework|launcher)/', 'End-to-end tests use the public entry points only.'),
   },
 );

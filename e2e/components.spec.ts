@@ -110,8 +110,8 @@ test('a service in another app answers directly, and copes with either side dyin
   await kill(page, 'host.app');
   await said(device, 'client').toEqual([
     'probe.app',
-    'disconnected',
     'DeadObjectException',
+    'disconnected',
     'probe.app',
   ]);
 

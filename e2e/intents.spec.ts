@@ -44,7 +44,7 @@ test('an implicit intent resolves at once, to exported filters with CATEGORY_DEF
     'ActivityNotFoundException',
     'ActivityNotFoundException',
     1,
-    ['Mail', 'Chat'],
+    ['Notes', 'Mail', 'Chat'],
     'com.android.internal.app.ResolverActivity',
   ]);
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'tabdroid/testing';
 import { activity, LAUNCHER_FILTER, writeApp } from './support/apps';
 
-// `npm run monkey` sets these for a long run.
-const EVENTS = Number(process.env.MONKEY_EVENTS ?? 150);
+const IS_LONG_RUN = process.env.npm_lifecycle_event === 'monkey';
+const EVENTS = Number(process.env.MONKEY_EVENTS ?? (IS_LONG_RUN ? 10_000 : 150));
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
 
 test.use({ recordTrace: false, contextOptions: { reducedMotion: 'reduce' } });

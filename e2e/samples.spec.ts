@@ -105,10 +105,14 @@ test('Bricks plays, and pauses in onPause', async ({ device, page }) => {
   await page.getByTestId('play').click();
   await expect(page.getByTestId('score')).toHaveText(/Score [1-9]/);
   await device.pressHome();
-  const paused = await picture();
   await device.tapIcon('Bricks');
   await expect(page.getByTestId('play')).toHaveText('Paused. Carry on');
+  const paused = await picture();
+  await device.pressHome();
+  await device.tapIcon('Bricks');
   expect(await picture()).toBe(paused);
+  await page.getByTestId('play').click();
+  await expect.poll(picture).not.toBe(paused);
 });
 
 test('Launch Lab shows the stack, the reason and the callbacks', async ({ device, page }) => {

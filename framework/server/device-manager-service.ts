@@ -11,7 +11,7 @@ export class DeviceManagerService {
     const tell = ({ binder, pkg }: ProcessRecord): void => {
       if (!pkg.inPage) binder.proxy(ISettingsClient).updateSettings(settings.entries());
     };
-    settings.changes$.subscribe(() => am.allProcesses().forEach(tell));
+    settings.written$.subscribe(() => am.allProcesses().forEach(tell));
 
     serviceManager.addService(IDeviceManager, (caller) => {
       if (settings.entries().length > 0) tell(caller);

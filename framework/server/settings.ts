@@ -54,6 +54,8 @@ const KNOWN = {
 
 /** The device's settings, as `settings get` and `settings put` see them. */
 export class Settings {
+  /** For copies of the values, which must be current before anyone acts on a change. */
+  readonly written$ = new Subject<void>();
   readonly changes$ = new Subject<SettingKey>();
   readonly #values = new Map<SettingKey, string>();
 
@@ -85,6 +87,7 @@ export class Settings {
     if (value === this.get(key)) return;
     if (value === null) this.#values.delete(key);
     else this.#values.set(key, value);
+    this.written$.next();
     this.changes$.next(key);
   }
 }

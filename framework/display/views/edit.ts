@@ -88,10 +88,11 @@ export const edit: Renderer<EditTextProps> = {
     testId: prop(OptionalText, (view, id) =>
       setAttribute(fieldOf(view).control, 'data-testid', id),
     ),
-    padding: prop(
-      EdgesSchema,
-      (view, edges) => (fieldOf(view).control.style.padding = cssEdges(edges)),
-    ),
+    padding: prop(EdgesSchema, (view, edges) => {
+      fieldOf(view).control.style.padding = cssEdges(edges);
+      view.element.style.setProperty('--padding-left', `${edges[0]}px`);
+      view.element.style.setProperty('--padding-right', `${edges[2]}px`);
+    }),
     // A field's text comes as `content`.
     text: prop(v.never(), () => undefined),
     // Once the type is known, as a one-line control would drop the line breaks.

@@ -1,4 +1,3 @@
-import { split } from 'shlex';
 import { RuntimeException } from '../../os/exceptions';
 import { messageOf } from '../../os/throwable';
 import type { ShellResult } from '../../protocol/device';
@@ -14,6 +13,7 @@ import { DEVICE_COMMANDS } from './device-commands';
 import { LOGCAT_COMMAND } from './logcat-command';
 import { PACKAGE_COMMANDS } from './package-commands';
 import { PROCESS_COMMANDS } from './process-commands';
+import { splitWords } from './words';
 
 const MAX_COMMAND_LENGTH = 100_000;
 
@@ -64,7 +64,7 @@ export async function runShell(system: SystemServer, line: string): Promise<Shel
   let words: string[];
   try {
     if (line.length > MAX_COMMAND_LENGTH) throw new Error('the command is too long');
-    words = split(line);
+    words = splitWords(line);
   } catch (error) {
     return failure(1, [`sh: syntax error: ${messageOf(error)}`]);
   }

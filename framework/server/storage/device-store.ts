@@ -58,7 +58,7 @@ export class DeviceStore {
       );
     }
     const newer = records.find(
-      ([, value]) => v.is(Envelope, value) && value.version > STORAGE_VERSION,
+      ([, value]) => v.is(v.pick(Envelope, ['version']), value) && value.version > STORAGE_VERSION,
     );
     if (newer) {
       return this.#report(
