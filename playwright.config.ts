@@ -4,6 +4,29 @@ import { findChromium } from './framework/tooling/chromium';
 // A port of its own for each run, so that two checkouts can test at once. Workers inherit it.
 const port = (process.env['TABDROID_PORT'] ??= String(20_000 + (process.pid % 10_000)));
 
+/** A full Chromium starts renderers of its own for each window, which cost a third of a short test. */
+const UNUSED_FEATURES = [
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+  // Playwright's own list is replaced by this one.
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
@@ -16,7 +39,10 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
     contextOptions: { reducedMotion: 'reduce' },
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ['--disable-gpu', `--disable-features=${UNUSED_FEATURES.join()}`],
+    },
   },
   // Against the production build: `npm run build` comes first.
   webServer: {

@@ -5,7 +5,7 @@ const IS_LONG_RUN = process.env.npm_lifecycle_event === 'monkey';
 const EVENTS = Number(process.env.MONKEY_EVENTS ?? (IS_LONG_RUN ? 10_000 : 150));
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
 
-test.use({ recordTrace: false, contextOptions: { reducedMotion: 'reduce' } });
+test.use({ recordTrace: false });
 
 /** Each of its components commits a new key whenever it runs, and then says so. */
 const ledger = () =>

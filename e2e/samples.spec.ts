@@ -1,8 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from 'tabdroid/testing';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
 /** Checks the screen that is showing with axe, in light and then in dark. */
 async function expectAccessible(device) {
   for (const night of ['yes', 'no']) {

@@ -64,6 +64,7 @@ export class Binder {
   readonly #port: MessagePort;
   readonly #options: BinderOptions;
   readonly #served = new Map<string, Served>();
+  readonly #proxies = new WeakMap<Aidl, object>();
   readonly #pending = new Map<number, PendingCall>();
   readonly #deathRecipients = new Set<() => void>();
   readonly #backlog: Backlog<Message> | undefined;
@@ -104,16 +105,9 @@ export class Binder {
   }
 
   /** The peer's implementation of an interface. A one-way call to a dead peer is dropped. */
-  proxy<I extends Aidl>({ name, methods }: I): Proxy<I> {
-    const entries = Object.entries(methods).map(([key, { oneway, parameters }]) => {
-      const verb = `${name}.${key}`;
-      // What apps may call passes a door, where too large a message would be fatal.
-      const isLimited = parameters !== undefined;
-      return oneway
-        ? [key, (...args: unknown[]) => this.#send(verb, 0, args, isLimited)]
-        : [key, (...args: unknown[]) => this.#call(verb, args, isLimited)];
-    });
-    return Object.fromEntries(entries) as Proxy<I>;
+  proxy<I extends Aidl>(service: I): Proxy<I> {
+    if (!this.#proxies.has(service)) this.#proxies.set(service, this.#makeProxy(service));
+    return this.#proxies.get(service) as Proxy<I>;
   }
 
   /** Runs `recipient` when either end closes. Returns a function that unlinks it. */
@@ -134,6 +128,18 @@ export class Binder {
     this.#pending.clear();
     for (const recipient of [...this.#deathRecipients]) recipient();
     this.#deathRecipients.clear();
+  }
+
+  #makeProxy({ name, methods }: Aidl): object {
+    const entries = Object.entries(methods).map(([key, { oneway, parameters }]) => {
+      const verb = `${name}.${key}`;
+      // What apps may call passes a door, where too large a message would be fatal.
+      const isLimited = parameters !== undefined;
+      return oneway
+        ? [key, (...args: unknown[]) => this.#send(verb, 0, args, isLimited)]
+        : [key, (...args: unknown[]) => this.#call(verb, args, isLimited)];
+    });
+    return Object.fromEntries(entries) as object;
   }
 
   #call(verb: string, args: unknown[], isLimited: boolean): Promise<unknown> {

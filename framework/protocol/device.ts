@@ -92,6 +92,8 @@ export type Stream = 'logs' | 'trace' | 'state';
 export const IDevice = aidl('device', {
   /** Answers with the package's name. */
   install: trusted.call<[tapk: Uint8Array, options: InstallOptions], string>(),
+  /** Uninstalls an app that no longer comes with the device, so that it is back if it ever does. */
+  withdraw: trusted.call<[packageName: string]>(),
   shell: trusted.call<[command: string], ShellResult>(),
   idle: trusted.call(),
   getState: trusted.call<[], SystemState>(),

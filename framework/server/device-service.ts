@@ -15,6 +15,7 @@ export class DeviceService {
     const { page, pm, am, atm, log, idle, dialogs } = system;
     page.serve(IDevice, {
       install: (tapk, options) => pm.installer.install(tapk, options),
+      withdraw: (name) => pm.installer.withdraw(name),
       shell: (command) => this.#shell(command),
       idle: () => this.#commandsBegun.then(() => idle.wait()),
       getState: () => captureState(system),

@@ -13,7 +13,7 @@ export async function hotReload(
   const has = (app: PreinstalledApp): boolean => apps.some(({ url }) => url === urlOf(app));
   const { install, uninstall } = planReload(change, has);
 
-  for (const name of uninstall) await host.shell(`pm uninstall ${name}`);
+  for (const name of uninstall) await host.service.withdraw(name);
   for (const app of install) {
     const response = await fetch(urlOf(app));
     // It has been deleted again, and the news of that is on its way.

@@ -126,6 +126,11 @@ export class PackageInstaller {
     });
   }
 
+  async withdraw(name: string): Promise<void> {
+    this.#preinstalled.delete(name);
+    if (this.system.pm.get(name)) await this.uninstall(name);
+  }
+
   clearData(name: string): Promise<void> {
     return this.#inTurn(async () => {
       const { pm, am, storage } = this.system;
