@@ -46,7 +46,8 @@ const [bench, site] = servers.map(({ resolvedUrls }) => resolvedUrls.local[0]);
 const rows = [];
 for (const name of names) {
   console.error(`Measuring ${name}…`);
-  rows.push(...rowsOf(name, await WORKLOADS[name]({ bench, site, effort: Number(values.effort) })));
+  const samples = await WORKLOADS[name]({ bench, site, effort: Number(values.effort) });
+  rows.push(...rowsOf(name, samples));
 }
 const { product } = await withChromium(({ send }) => send('Browser.getVersion'));
 const machine = `${product}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;

@@ -2,8 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
+import { findChromium } from 'tabdroid/testing';
 import { tabdroid } from 'tabdroid/vite';
 import { createServer } from 'vite';
+import { scriptBytes } from './bytes.js';
 import { withChromium } from './chromium.js';
 
 const inPage =
@@ -163,6 +166,12 @@ async function save({ effort }) {
   return withChromium(run).finally(() => server.close());
 }
 
+async function bytes({ site }) {
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  const { bytes } = await scriptBytes(browser, site).finally(() => browser.close());
+  return { bytes: [bytes / 1000] };
+}
+
 export const WORKLOADS = {
   launch: inPage('launch', 25),
   binder: inPage('binder', 40),
@@ -175,4 +184,5 @@ export const WORKLOADS = {
   leaks,
   boot,
   save,
+  bytes,
 };

@@ -49,7 +49,7 @@ async function workerDom(container, column, row) {
   const ready = whenShown(container, () => container.querySelector('button'));
   // It would wait for the next animation frame before applying changes. Nobody else here does.
   const { requestAnimationFrame } = window;
-  window.requestAnimationFrame = (callback) => callback(0);
+  window.requestAnimationFrame = (callback) => callback(performance.now());
   const upgraded = upgradeElement(container, workerDomUrl);
   await Promise.all([upgraded, ready]);
   window.requestAnimationFrame = requestAnimationFrame;

@@ -10,12 +10,14 @@ export async function rest(ms = 30) {
 
 /** Resolves with the time at which `isDone` first holds after a change under `root`, laid out. */
 export function whenShown(root, isDone = () => true) {
-  return new Promise<number>((resolve) => {
+  return new Promise<number>((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`This never came true: ${isDone}`)), 10_000);
     const observer = new MutationObserver(() => {
       if (!isDone()) return;
       observer.disconnect();
       document.body.getBoundingClientRect();
       resolve(performance.now());
+      clearTimeout(timer);
     });
     observer.observe(root, CHANGES);
   });

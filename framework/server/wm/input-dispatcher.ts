@@ -40,6 +40,8 @@ export class InputDispatcher {
 
   injectKey(keyCode: number): void {
     const { atm, dialogs, idle, notifications } = this.system;
+    // The navigation bar is on screen before there is anything to navigate.
+    if (!atm.isReady) return;
     if (keyCode === KeyCode.HOME || keyCode === KeyCode.APP_SWITCH) {
       // These must work when an app hangs, so they do not queue.
       this.#queue = [];
