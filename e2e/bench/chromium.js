@@ -19,6 +19,8 @@ const FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+const AUTO_ATTACH = { autoAttach: true, waitForDebuggerOnStart: false, flatten: true };
+
 /** Runs `use` with a new browser, so that no workload inherits another's processes. */
 export async function withChromium(use, flags = []) {
   const profile = mkdtempSync(path.join(tmpdir(), 'tabdroid-bench-'));
@@ -27,12 +29,14 @@ export async function withChromium(use, flags = []) {
   });
   const exited = new Promise((resolve) => child.on('exit', resolve));
   const pending = new Map();
+  const attached = [];
   let lastId = 0;
   let unread = '';
   child.stdio[4].setEncoding('utf8').on('data', (chunk) => {
     const messages = (unread + chunk).split('\0');
     unread = messages.pop();
-    for (const { id, result, error } of messages.map((text) => JSON.parse(text))) {
+    for (const { id, result, error, method, params } of messages.map((text) => JSON.parse(text))) {
+      if (method === 'Target.attachedToTarget') attached.push(params);
       pending.get(id)?.(error ? Promise.reject(new Error(error.message)) : result);
       pending.delete(id);
     }
@@ -43,11 +47,20 @@ export async function withChromium(use, flags = []) {
       child.stdio[3].write(`${JSON.stringify({ id: lastId, method, params, sessionId })}\0`);
     });
 
-  async function attach(targetId) {
-    const { sessionId } = await send('Target.attachToTarget', { targetId, flatten: true });
+  function sessionOf(sessionId, { type, url } = {}) {
     return {
+      type,
+      url,
       send: (method, params) => send(method, params, sessionId),
-      detach: () => send('Target.detachFromTarget', { sessionId }),
+      /** Runs `visit` with this session and one for each frame and worker beneath it. */
+      async withDescendants(visit) {
+        const sessions = await attachBeneath(this);
+        try {
+          return await visit([this, ...sessions]);
+        } finally {
+          await this.send('Target.setAutoAttach', { ...AUTO_ATTACH, autoAttach: false });
+        }
+      },
       async evaluate(expression) {
         const { result, exceptionDetails } = await this.send('Runtime.evaluate', {
           expression,
@@ -61,9 +74,21 @@ export async function withChromium(use, flags = []) {
     };
   }
 
+  /** A dedicated worker answers only a session that was made through its parent. */
+  async function attachBeneath(parent) {
+    attached.length = 0;
+    await parent.send('Target.setAutoAttach', AUTO_ATTACH);
+    const sessions = attached.map(({ sessionId, targetInfo }) => sessionOf(sessionId, targetInfo));
+    for (const child of [...sessions]) sessions.push(...(await attachBeneath(child)));
+    return sessions;
+  }
+
   /** Opens a page, and waits for it to load. `setUp` runs in it before any of its own scripts. */
   async function open(url, setUp = '') {
-    const page = await attach((await send('Target.createTarget', { url: 'about:blank' })).targetId);
+    const { targetId } = await send('Target.createTarget', { url: 'about:blank' });
+    const page = sessionOf(
+      (await send('Target.attachToTarget', { targetId, flatten: true })).sessionId,
+    );
     await page.send('Page.enable');
     await page.send('Page.addScriptToEvaluateOnNewDocument', { source: setUp });
     await page.send('Page.navigate', { url });
@@ -74,7 +99,7 @@ export async function withChromium(use, flags = []) {
   }
 
   try {
-    return await use({ send, attach, open });
+    return await use({ send, open });
   } finally {
     void send('Browser.close');
     await exited;

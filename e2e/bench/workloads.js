@@ -16,22 +16,16 @@ const inPage =
       (await open(bench)).evaluate(`bench.${name}(${Math.ceil(rounds * effort)})`),
     );
 
-async function targetsOf({ send }, ...types) {
-  const { targetInfos } = await send('Target.getTargets');
-  return targetInfos.filter(({ type }) => types.includes(type));
-}
-
 /** Visits the page, the frames and every worker, after a garbage collection in each. */
-async function sumOverHeaps(browser, measure) {
-  let sum = 0;
-  for (const { targetId, url } of await targetsOf(browser, 'page', 'iframe', 'worker')) {
-    if (url.startsWith('chrome')) continue;
-    const target = await browser.attach(targetId);
-    await target.send('HeapProfiler.collectGarbage');
-    sum += await measure(target);
-    await target.detach();
-  }
-  return sum;
+function sumOverHeaps(page, measure) {
+  return page.withDescendants(async (targets) => {
+    let sum = 0;
+    for (const target of targets) {
+      await target.send('HeapProfiler.collectGarbage');
+      sum += await measure(target);
+    }
+    return sum;
+  });
 }
 
 const heapOf = async (target) => (await target.send('Runtime.getHeapUsage')).usedSize / 1e6;
@@ -51,8 +45,8 @@ async function renderers({ send }) {
 }
 
 /** The resident memory of all renderer processes, in MB. */
-async function residentMemory(browser) {
-  await sumOverHeaps(browser, () => 0);
+async function residentMemory(browser, page) {
+  await sumOverHeaps(page, () => 0);
   await pause(2000);
   const pids = (await renderers(browser)).map(({ id }) => id).join(',');
   const sizes = execFileSync('ps', ['-o', 'rss=', '-p', pids], { encoding: 'utf8' })
@@ -70,7 +64,7 @@ async function memory({ bench, effort }) {
         const page = await browser.open(bench);
         const at = async (count) => (
           await page.evaluate(`bench.${hold}(${count})`),
-          residentMemory(browser)
+          residentMemory(browser, page)
         );
         samples[name].push((-(await at(5)) + (await at(25))) / 20);
       });
@@ -90,9 +84,11 @@ function leaks({ bench, effort }) {
       await page.evaluate(`bench.cycle(${cycles})`);
       // A terminated worker takes a moment to go.
       await pause(3000);
-      samples[`${name} heap`] = [await sumOverHeaps(browser, heapOf)];
-      samples[`${name} ports`] = [await sumOverHeaps(browser, portsOf)];
-      samples[`${name} workers`] = [(await targetsOf(browser, 'worker')).length];
+      samples[`${name} heap`] = [await sumOverHeaps(page, heapOf)];
+      samples[`${name} ports`] = [await sumOverHeaps(page, portsOf)];
+      samples[`${name} workers`] = [
+        await sumOverHeaps(page, ({ type }) => Number(type === 'worker')),
+      ];
       samples[`${name} nodes`] = [(await page.send('Memory.getDOMCounters')).nodes];
     }
     return samples;

@@ -25,6 +25,12 @@ function scrollTo(view: MirroredView, offset: number, smooth: boolean): void {
   });
 }
 
+/** It needs nothing of a grid, which would lay all of its content out twice at every change. */
+function isPlainColumn(child: MirroredView): boolean {
+  const { width, height } = layoutOf(child);
+  return child.kind === 'linear' && width === MATCH_PARENT && height < 0;
+}
+
 export const scroll: Renderer<ScrollViewProps> = {
   // It takes the focus, so that the keyboard can scroll it.
   create: () => Object.assign(element('div', 'scroll'), { tabIndex: 0 }),
@@ -43,7 +49,8 @@ export const scroll: Renderer<ScrollViewProps> = {
       (view, { to, smooth }) => scrollTo(view, to === 'end' ? END : to, smooth),
     ),
   },
-  arrange({ children, props }) {
+  arrange({ element, children, props }) {
+    element.classList.toggle('flows', children.every(isPlainColumn));
     const along = props['horizontal'] ? 'width' : 'height';
     for (const child of children) {
       const layout = layoutOf(child);

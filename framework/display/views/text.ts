@@ -44,6 +44,14 @@ function applyCompound(view: MirroredView): void {
   element.classList.toggle('compound', pictures.length > 0);
 }
 
+function showText(view: MirroredView, text: string): void {
+  const holder = labels.get(view) ?? view.element;
+  const node = holder.firstChild;
+  // A node that is kept is cheaper to lay out again than a new one.
+  if (text !== '' && node instanceof Text && !node.nextSibling) node.data = text;
+  else holder.textContent = text;
+}
+
 /** A number of lines, as a custom property and an attribute that says that there is one. */
 function lineCount(name: string): Prop<number> {
   return prop(v.number(), (view, lines) => {
@@ -76,7 +84,7 @@ export const TEXT_PROPS: PropTable<TextProps> = {
     labelOf(view);
     VIEW_PROPS.drawing.apply(view, list);
   }),
-  text: prop(v.string(), (view, text) => ((labels.get(view) ?? view.element).textContent = text)),
+  text: prop(v.string(), showText),
   hint: prop(v.string(), (view, hint) => (labelOf(view).dataset['hint'] = hint)),
   textSize: numeric('font-size', 'px'),
   textColor: colored('color') as Prop<ColorSpec>,
