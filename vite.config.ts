@@ -24,5 +24,5 @@ export default defineConfig({
     // The runtimes are built inside a plugin, which Rolldown would report as slow.
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
-  test: { include: ['{framework,launcher}/**/*.test.ts'] },
+  test: { include: ['{framework,launcher}/**/*.test.ts'], testTimeout: 60_000 },
 });

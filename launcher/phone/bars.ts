@@ -16,10 +16,17 @@ const KEYS = [
 /** Up to this luminance, white has a contrast of 3 to 1, and is what a strong colour calls for. */
 const MAX_DARK_LUMINANCE = 0.3;
 
+type Ink = 'on-dark' | 'on-light';
+
+/** For the system's own surfaces: home and the shade. */
+export function systemInk(scene: Scene): Ink {
+  return scene.configuration.night ? 'on-dark' : 'on-light';
+}
+
 /** The bars are clear, and the top opaque window paints behind them. Their ink must suit it. */
-export function inkOf(scene: Scene, bar: 'status' | 'navigation'): 'on-dark' | 'on-light' {
+export function inkOf(scene: Scene, bar: 'status' | 'navigation'): Ink {
   const top = scene.windows.findLast(({ style, leaving }) => !style.translucent && !leaving);
-  if (!top || top.home) return scene.configuration.night ? 'on-dark' : 'on-light';
+  if (!top || top.home) return systemInk(scene);
   const { colors, actionBar, dark } = top.style;
   const color =
     (bar === 'status' && actionBar ? colors['app-bar'] : undefined) ?? colors['surface'];
@@ -27,8 +34,8 @@ export function inkOf(scene: Scene, bar: 'status' | 'navigation'): 'on-dark' | '
   return isDark ? 'on-dark' : 'on-light';
 }
 
-export function statusBar(scene: Scene): TemplateResult {
-  return html`<div class="status-bar ${inkOf(scene, 'status')}">
+export function statusBar(scene: Scene, ink: Ink): TemplateResult {
+  return html`<div class="status-bar ${ink}">
     <tabdroid-clock lang=${scene.configuration.locale}></tabdroid-clock>
     ${symbol(wifi)}${symbol(signal)}${symbol(battery)}
   </div>`;

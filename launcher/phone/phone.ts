@@ -12,7 +12,7 @@ import type { SystemDialog } from '../../framework/protocol/system-ui';
 import '../shade/shade';
 import type { Shade } from '../shade/shade';
 import { alertDialog } from './alert';
-import { inkOf, navigationBar, statusBar } from './bars';
+import { inkOf, navigationBar, statusBar, systemInk } from './bars';
 import { FocusOwnership } from './focus';
 import { registerFont } from './font';
 import phoneCss from './phone.css?inline';
@@ -58,16 +58,18 @@ export class Phone extends LitElement {
     if (!device) return nothing;
     const scene = device.display.scene$.value;
     const dialog = device.dialogs$.value.at(-1);
-    const isCovered = dialog !== undefined || device.shadeExpanded$.value;
+    const isShadeOpen = device.shadeExpanded$.value;
+    const isCovered = dialog !== undefined || isShadeOpen;
+    const ink = isShadeOpen ? systemInk(scene) : inkOf(scene, 'status');
     return html`<div class="screen">
       ${WALLPAPER}
       <div class="windows" ?inert=${isCovered}>${device.display.element}</div>
-      ${statusBar(scene)}
       <tabdroid-shade
-        class=${inkOf(scene, 'status')}
+        class=${ink}
         .device=${device}
         ?inert=${dialog !== undefined}
       ></tabdroid-shade>
+      ${statusBar(scene, ink)}
       ${
         dialog &&
         keyed(

@@ -6,7 +6,7 @@ import type { Pid } from '../../framework/protocol/ids';
 import { symbol } from '../phone/symbol';
 
 const HINT =
-  'Killing presses Home, then ends the process, as low memory would. Reopen the app to see what it saved.';
+  'Killing presses Home, then ends the process, as low memory would. Go back to the app to see what it saved.';
 
 /** The two things that break most apps, a press away. */
 export function showControls(device: DeviceHost, container: HTMLElement): void {

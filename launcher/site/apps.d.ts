@@ -1,1 +1,0 @@
-/// <reference path="../../framework/tooling/vite/client.d.ts" />

@@ -1,0 +1,3 @@
+<resources>
+    <color name="brand">#96CBFF</color>
+</resources>

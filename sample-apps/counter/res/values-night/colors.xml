@@ -1,0 +1,3 @@
+<resources>
+    <color name="brand">#D0BCFF</color>
+</resources>

@@ -1,0 +1,3 @@
+<resources>
+    <color name="brand">#82D5C8</color>
+</resources>

@@ -1,0 +1,3 @@
+<resources>
+    <color name="brand">#9CD67D</color>
+</resources>

@@ -1,0 +1,3 @@
+<resources>
+    <color name="brand">#F7BD48</color>
+</resources>

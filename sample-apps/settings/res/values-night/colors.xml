@@ -1,0 +1,3 @@
+<resources>
+    <color name="brand">#AAC7FF</color>
+</resources>

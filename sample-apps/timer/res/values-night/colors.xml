@@ -1,0 +1,3 @@
+<resources>
+    <color name="brand">#FFB4A7</color>
+</resources>
