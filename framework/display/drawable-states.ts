@@ -5,7 +5,6 @@ import {
   StateBit,
   statesUsedBy,
 } from '../content/res/drawable-spec';
-import statesCss from './drawable.css?inline';
 
 export function cssColor(argb: number): string {
   return `#${(((argb << 8) | (argb >>> 24)) >>> 0).toString(16).padStart(8, '0')}`;
@@ -54,14 +53,4 @@ export function applyColor(element: HTMLElement, property: string, color: ColorS
   setByState(element, property, used, (state) =>
     color === null ? null : cssColor(colorInState(color, state)),
   );
-}
-
-let sheet: CSSStyleSheet | undefined;
-
-/** Makes the switches that {@link setByState} relies on work in the tree that holds `element`. */
-export function adoptStateSheet(element: HTMLElement): void {
-  const root = element.getRootNode();
-  if (!(root instanceof ShadowRoot || root instanceof Document)) return;
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(statesCss);
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
 }

@@ -1,5 +1,5 @@
 import type { WindowStyle } from '../content/res/theme';
-import { adoptStateSheet, cssColor } from './drawable-states';
+import { cssColor } from './drawable-states';
 
 const applied = new WeakMap<HTMLElement, WindowStyle['colors']>();
 
@@ -17,6 +17,4 @@ export function applyWindowStyle(element: HTMLElement, style: WindowStyle): void
     style.translucent && !style.floating ? style.colors['window-background'] : undefined;
   element.style.backgroundColor = scrim === undefined ? '' : cssColor(scrim);
   applied.set(element, style.colors);
-  // A window is styled first, and put into the page later in the same task.
-  queueMicrotask(() => adoptStateSheet(element));
 }

@@ -258,11 +258,6 @@ export class Resources {
     return this.#table[key]?.id ?? (key.startsWith('android:') ? platformId(key.slice(8)) : 0) ?? 0;
   }
 
-  /** @internal */
-  lookUp(reference: string): ResourceValue | undefined {
-    return reference[0] === '@' ? this.#select(reference)?.value : undefined;
-  }
-
   /** @internal Follows references until it reaches text, as for a manifest's label. */
   resolveText(text: string): string {
     return this.#plain.resolve(text)?.text ?? text;
