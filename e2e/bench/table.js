@@ -37,7 +37,10 @@ const ROWS = {
       ratio(`${work}, against ${peer}`, `tabdroid ${action}`, `${peer} ${action}`, BEHIND_NONE),
     ),
   ]),
-  tap: [ratio('Tap to changed text, against a bare echo', 'tabdroid', 'echo', 1.5)],
+  tap: [
+    ratio('Tap to changed text, against a bare echo', 'tabdroid', 'echo', 1.5),
+    ratio('The same, against an echo from a sandboxed frame', 'tabdroid', 'sandboxed echo'),
+  ],
   list: [
     ratio('Open and scroll 100,000 rows, against 100', 'long time', 'short time', 1.5),
     ratio('Their DOM nodes', 'long nodes', 'short nodes', 1, 'nodes'),

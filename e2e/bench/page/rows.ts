@@ -1,6 +1,7 @@
 import { upgradeElement } from '@ampproject/worker-dom/dist/main.mjs';
 import workerDomUrl from '@ampproject/worker-dom/dist/worker/worker.mjs?url';
 import { DOMRemoteReceiver } from '@remote-dom/core/receivers';
+import { makeSandbox } from './binder';
 import { bootPhone } from './phone';
 import { describe, interleave, makeStage, rest, timeUntil, whenShown } from './timing';
 import { build, rowActions } from './workers/build';
@@ -95,15 +96,18 @@ export async function tap(rounds) {
   const status = [...phone.screen.querySelectorAll('.text')].find(
     ({ textContent }) => textContent === 'Tap 0',
   );
-  const { container } = makeStage(phone.screen);
-  container.append(build(document, describe(status.parentNode)));
-  const [button, text] = [
-    container.querySelector('button'),
-    [...container.querySelectorAll('.text')].at(-1),
-  ];
-  const worker = new Worker(new URL('./workers/echo.ts', import.meta.url));
-  button.onclick = () => worker.postMessage(null);
-  worker.onmessage = ({ data }) => (text.textContent = data);
+  const echoThrough = (port) => {
+    const { container } = makeStage(phone.screen);
+    container.append(build(document, describe(status.parentNode)));
+    const button = container.querySelector('button');
+    const text = [...container.querySelectorAll('.text')].at(-1);
+    button.onclick = () => port.postMessage(null);
+    port.onmessage = ({ data }) => (text.firstChild.data = data);
+    return meanOf(text, button);
+  };
+  const { port1, port2 } = new MessageChannel();
+  const echo = `let taps = 0; onmessage = ({ ports: [port] }) => (port.onmessage = () => port.postMessage('Tap ' + ++taps))`;
+  (await makeSandbox())(echo, [port2]);
 
   // The page's clock is too coarse for one tap.
   const meanOf = (target, pressed) => async () => {
@@ -113,7 +117,11 @@ export async function tap(rounds) {
     return (performance.now() - start) / 50;
   };
   return interleave(
-    { tabdroid: meanOf(status, phone.button('tap')), echo: meanOf(text, button) },
+    {
+      tabdroid: meanOf(status, phone.button('tap')),
+      echo: echoThrough(new Worker(new URL('./workers/echo.ts', import.meta.url))),
+      'sandboxed echo': echoThrough(port1),
+    },
     rounds,
     5,
   );
