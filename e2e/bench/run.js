@@ -46,8 +46,14 @@ const [bench, site] = servers.map(({ resolvedUrls }) => resolvedUrls.local[0]);
 const rows = [];
 for (const name of names) {
   console.error(`Measuring ${name}…`);
-  const samples = await WORKLOADS[name]({ bench, site, effort: Number(values.effort) });
-  rows.push(...rowsOf(name, samples));
+  try {
+    const samples = await WORKLOADS[name]({ bench, site, effort: Number(values.effort) });
+    rows.push(...rowsOf(name, samples));
+  } catch (error) {
+    // The other workloads' minutes are not lost.
+    console.error(error);
+    process.exitCode = 1;
+  }
 }
 const { product } = await withChromium(({ send }) => send('Browser.getVersion'));
 const machine = `${product}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;

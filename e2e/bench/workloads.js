@@ -169,12 +169,12 @@ async function bytes({ site }) {
 }
 
 export const WORKLOADS = {
-  launch: inPage('launch', 25),
+  launch: inPage('launch', 20),
   binder: inPage('binder', 40),
   rows: inPage('rows', 20),
   tap: inPage('tap', 40),
   list: inPage('list', 15),
-  scale: inPage('scale', 25),
+  scale: inPage('scale', 15),
   responsiveness: inPage('responsiveness', 1),
   memory,
   leaks,

@@ -38,7 +38,8 @@ async function remoteDom(container, column, row) {
   return contender(container.firstChild, (action) => worker.postMessage({ action }));
 }
 
-async function workerDom(container, column, row) {
+/** One round in a new worker. In a kept one, each round is slower than the last, by seconds in the end. */
+async function workerDom({ host, container }, column, row) {
   const source = `const build = ${String(build)}, ${build.name} = build;
     const list = document.body.appendChild(build(document, ${JSON.stringify(column)}));
     const actions = (${String(rowActions)})(document, list, ${JSON.stringify(row)});
@@ -52,10 +53,15 @@ async function workerDom(container, column, row) {
   const { requestAnimationFrame } = window;
   window.requestAnimationFrame = (callback) => callback(performance.now());
   const upgraded = upgradeElement(container, workerDomUrl);
-  await Promise.all([upgraded, ready]);
+  const [worker] = await Promise.all([upgraded, ready]);
   window.requestAnimationFrame = requestAnimationFrame;
   const buttons = container.querySelectorAll('button');
-  return contender(container.firstChild, (action) => buttons[ACTIONS.indexOf(action)].click());
+  const times = await contender(container.firstChild, (action) =>
+    buttons[ACTIONS.indexOf(action)].click(),
+  )();
+  worker.terminate();
+  host.remove();
+  return times;
 }
 
 export async function rows(rounds) {
@@ -83,7 +89,7 @@ export async function rows(rounds) {
       tabdroid: contender(list, (action) => buttons[action].click()),
       direct: contender(own, (action) => direct[action]()),
       'remote-dom': await remoteDom(makeStage(screen).container, column, row),
-      'worker-dom': await workerDom(makeStage(screen).container, column, row),
+      'worker-dom': () => workerDom(makeStage(screen), column, row),
     },
     rounds,
     5,
