@@ -2,7 +2,7 @@ import { expect, test } from 'tabdroid/testing';
 import { scriptBytes } from './bench/bytes.js';
 
 /** The aim is 120 kB. Lower this as the figure falls. */
-const BUDGET_BYTES = 155_000;
+const BUDGET_BYTES = 132_000;
 
 test('the script that home needs fits its budget', async ({ browser, baseURL }) => {
   const { bytes, files } = await scriptBytes(browser, baseURL);
@@ -26,12 +26,12 @@ test('an app that is started before its views have loaded waits for them', async
 test('a part that fails to load is explained', async ({ page }) => {
   await page
     .context()
-    .route(/(app-views|shell)-.*\.js$/, (route) => route.fulfill({ status: 404 }));
+    .route(/(app-views|other-services)-.*\.js$/, (route) => route.fulfill({ status: 404 }));
   await page.goto('./');
   await expect(page.getByRole('alertdialog')).toContainText(
     /Apps cannot start.*did not load.*app-views.*reload the page/s,
   );
   await expect(page.evaluate(() => window.tabdroid.shell('ps'))).rejects.toThrow(
-    /The shell did not load.*shell-.*reload the page/,
+    /Part of system_server did not load.*other-services-.*reload the page/,
   );
 });

@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 
 /** What the site loads once home is shown. The sandbox's page holds Zygote and the app runtime. */
-const LATER = /^(app-views|shell|inspector)-.*\.js$|^sandbox-.*\.html$/;
+const LATER = /^(app-views|late-ui|other-services|inspector)-.*\.js$|^sandbox-.*\.html$/;
 
 /**
  * Boots the site at `url` in a new context, and sums the gzip size of each script that the page or

@@ -1,4 +1,4 @@
-import { BehaviorSubject, combineLatest, Observable, share, shareReplay, Subject } from 'rxjs';
+import { BehaviorSubject, Observable, Subject } from 'rxjs';
 import type { ManifestInput } from '../content/pm/manifest';
 import { Display } from '../display/display';
 import type { Aidl, Proxy } from '../os/aidl';
@@ -39,6 +39,8 @@ export interface DeviceOptions extends InitOptions {
   readonly apps: Promise<readonly PreinstalledApp[]>;
   readonly pagePackages: readonly ManifestInput[];
   readonly display: DisplayInfo;
+  /** Loads the system UI that home does without. No app starts before it is there. */
+  loadSystemUi(): Promise<unknown>;
 }
 
 /** A running phone: the `Device` handle, and beyond it what the launcher and the inspector need. */
@@ -79,14 +81,15 @@ export class DeviceHost implements Device {
           apps,
           display: this.#displayInfo,
         })),
-      prepareForApps: () => this.display.loadViews(),
+      prepareForApps: () => Promise.all([this.display.loadViews(), options.loadSystemUi()]),
       onBooting: (server) => {
         for (const stream of this.#watched) server.proxy(IDevice).watch(stream, true);
       },
     }));
-    combineLatest([this.#serverDialogs$, init.dialog$]).subscribe(([dialogs, own]) =>
-      this.dialogs$.next(own ? [...dialogs, own] : dialogs),
-    );
+    const showDialogs = (): void =>
+      this.dialogs$.next(this.#serverDialogs$.value.concat(init.dialog$.value ?? []));
+    this.#serverDialogs$.subscribe(showDialogs);
+    init.dialog$.subscribe(showDialogs);
     this.systemUi = {
       ...this.#steady(ISystemUiHost),
       answerDialog(id, button) {
@@ -95,11 +98,9 @@ export class DeviceHost implements Device {
         init.server?.proxy(ISystemUiHost).answerDialog(id, button);
       },
     };
-    this.logs$ = this.#watch('logs', this.#streams.logs).pipe(share());
-    this.trace$ = this.#watch('trace', this.#streams.trace).pipe(share());
-    this.state$ = this.#watch('state', this.#streams.state).pipe(
-      shareReplay({ bufferSize: 1, refCount: true }),
-    );
+    this.logs$ = this.#watch('logs', this.#streams.logs);
+    this.trace$ = this.#watch('trace', this.#streams.trace);
+    this.state$ = this.#watch('state', this.#streams.state);
     this.display.element.addEventListener('pointerdown', () => this.#onTouch(), { capture: true });
     init.start();
     this.ready = init.running().then(() => undefined);
@@ -191,7 +192,7 @@ export class DeviceHost implements Device {
       this.#init.server?.proxy(IInputMonitor).touchedWithoutFocus();
   }
 
-  /** The server sends a stream only while it has a subscriber. */
+  /** The server sends a stream only while it has a subscriber, and the state at once to each. */
   #watch<T>(stream: Stream, values: Subject<T>): Observable<T> {
     const setWatching = (watching: boolean): void => {
       if (watching) this.#watched.add(stream);
@@ -199,9 +200,9 @@ export class DeviceHost implements Device {
       this.#init.server?.proxy(IDevice).watch(stream, watching);
     };
     return new Observable((subscriber) => {
-      setWatching(true);
-      subscriber.add(() => setWatching(false));
-      return values.subscribe(subscriber);
+      if (!values.observed || stream === 'state') setWatching(true);
+      values.subscribe(subscriber);
+      return () => values.observed || setWatching(false);
     });
   }
 }

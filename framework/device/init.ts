@@ -27,7 +27,7 @@ export interface InitClient {
   /** The server is booting, and takes calls. */
   onBooting(server: Binder): void;
   /** Resolves once the page can show an app. */
-  prepareForApps(): Promise<void>;
+  prepareForApps(): Promise<unknown>;
 }
 
 type State =

@@ -13,7 +13,7 @@ const START_TIMEOUT_MS = 8000;
 
 export interface SandboxListener {
   /** Runs while the frame loads. Zygote is not started until it is done. */
-  prepare(): Promise<void>;
+  prepare(): Promise<unknown>;
   /** Zygote was running, and has gone. */
   onDied(reason: string): void;
   /** Zygote never ran. */

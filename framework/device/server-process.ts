@@ -21,7 +21,7 @@ export interface ProcessOptions {
 
 export interface ServerListener {
   /** Resolves once the page can show an app. Until then none is started. */
-  prepareForApps(): Promise<void>;
+  prepareForApps(): Promise<unknown>;
   /** It was running, and has died or hung. */
   onDied(reason: string): void;
   /** It never ran. */

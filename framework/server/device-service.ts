@@ -1,23 +1,21 @@
-import { auditTime, asapScheduler, startWith, type Subscription } from 'rxjs';
-import { IDevice, IDeviceListener, type ShellResult, type Stream } from '../protocol/device';
+import type { Subscription } from 'rxjs';
+import { IDevice, IDeviceListener, type Stream } from '../protocol/device';
 import { ISystemUiHost } from '../protocol/system-ui';
-import type { Platform, SystemServer } from './system-server';
+import type { SystemServer } from './system-server';
 import { captureState } from './system-state';
 
 /** What the page can ask of the system: the far side of the `Device` handle and the system UI. */
 export class DeviceService {
   readonly #watching = new Map<Stream, Subscription>();
-  #loadingShell: ReturnType<Platform['loadShell']> | undefined;
-  /** Resolves once every command so far has begun, or has found that it cannot. */
-  #commandsBegun: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly system: SystemServer) {
     const { page, pm, am, atm, log, idle, dialogs } = system;
     page.serve(IDevice, {
-      install: (tapk, options) => pm.installer.install(tapk, options),
+      install: (tapk, options) =>
+        this.#whenStarted().then(() => pm.installer.install(tapk, options)),
       withdraw: (name) => pm.installer.withdraw(name),
-      shell: (command) => this.#shell(command),
-      idle: () => this.#commandsBegun.then(() => idle.wait()),
+      shell: (command) => system.whenOthersStarted().then(({ runShell }) => runShell(command)),
+      idle: () => this.#whenStarted().then(() => idle.wait()),
       getState: () => captureState(system),
       getLogs: () => log.read(['main', 'events']),
       watch: (stream, watching) => {
@@ -44,21 +42,9 @@ export class DeviceService {
     });
   }
 
-  /** So that the first command need not wait. That command is the one to report a failure. */
-  preloadShell(): void {
-    this.#loadShell().catch(() => undefined);
-  }
-
-  /** All commands wait on one promise, and so begin in the order that they came. */
-  #loadShell(): ReturnType<Platform['loadShell']> {
-    return (this.#loadingShell ??= this.system.platform.loadShell());
-  }
-
-  #shell(command: string): Promise<ShellResult> {
-    const loading = this.#loadShell();
-    const result = loading.then(({ runShell }) => runShell(this.system, command));
-    this.#commandsBegun = loading.catch(() => undefined);
-    return result;
+  /** For a call that can do without the other services, should they fail to load. */
+  #whenStarted(): Promise<unknown> {
+    return this.system.whenOthersStarted().catch(() => undefined);
   }
 
   #subscribe(stream: Stream): Subscription {
@@ -67,10 +53,20 @@ export class DeviceService {
     switch (stream) {
       case 'logs':
         return log.entries$.subscribe(listener.onLog);
-      case 'state':
-        return idle.changes$
-          .pipe(auditTime(0, asapScheduler), startWith(undefined))
-          .subscribe(() => listener.onState(captureState(this.system)));
+      case 'state': {
+        let isDue = false;
+        const send = (): void => {
+          isDue = false;
+          if (!subscription.closed) listener.onState(captureState(this.system));
+        };
+        // One message to the server makes many changes. The page gets the state after the last.
+        const subscription = idle.changes$.subscribe(() => {
+          if (!isDue) queueMicrotask(send);
+          isDue = true;
+        });
+        send();
+        return subscription;
+      }
       case 'trace': {
         tracer.setEnabled(true);
         const subscription = tracer.events$.subscribe(listener.onTrace);

@@ -2,6 +2,7 @@ import { firstValueFrom, Subject } from 'rxjs';
 import { INPUT_TIMEOUT_MS, PAUSE_TIMEOUT_MS } from '../protocol/timeouts';
 import type { ProcessRecord } from './am/process-record';
 import type { SystemServer } from './system-server';
+import { until } from './until';
 
 /** An app that never stops calling the system is waited for this long, and then let be. */
 const RESTLESS_TIMEOUT_MS = { settled: INPUT_TIMEOUT_MS, unsettled: 4 * INPUT_TIMEOUT_MS };
@@ -67,16 +68,7 @@ export class IdleWaiter {
       [...supervisor.transitions.active].some(
         (record) => record.pkg.name === packageName && !supervisor.visible.includes(record),
       );
-    if (!isLeaving()) return;
-    await new Promise<void>((resolve) => {
-      const done = (): void => {
-        cancel();
-        subscription.unsubscribe();
-        resolve();
-      };
-      const cancel = clock.after(4 * PAUSE_TIMEOUT_MS, done);
-      const subscription = this.changes$.subscribe(() => isLeaving() || done());
-    });
+    await until(() => !isLeaving(), this.changes$, { clock, timeoutMs: 4 * PAUSE_TIMEOUT_MS });
   }
 
   #pingAll(): Promise<unknown> {

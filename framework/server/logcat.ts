@@ -4,7 +4,6 @@ import { SYSTEM_SERVER_PID } from '../protocol/ids';
 import { ILogd, type LogEntry } from '../protocol/log';
 import { LogBudget } from '../protocol/log-budget';
 import type { ProcessRecord } from './am/process-record';
-import { retrace } from './am/retrace';
 import type { PackageRecord } from './pm/package-record';
 import type { SystemServer } from './system-server';
 
@@ -47,7 +46,7 @@ export class Logcat {
   writeFor(process: ProcessRecord, priority: LogPriority, tag: string, message: string): void {
     const find = (name: string): PackageRecord | undefined =>
       name === process.pkg.name ? process.pkg : this.system.pm.get(name);
-    this.write(priority, tag, retrace(message, find), process.pid);
+    this.write(priority, tag, this.system.others?.retrace(message, find) ?? message, process.pid);
   }
 
   /** Writes to the event log as Android does: `am_proc_bound: [0,1002,com.example.hello]`. */

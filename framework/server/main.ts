@@ -10,7 +10,7 @@ self.onmessage = async ({ data: port }: MessageEvent<MessagePort>) => {
   self.close = () => Binder.hangUp(port);
   const system = await serveBoot(port, {
     clock: awakeClock(realClock),
-    loadShell: () => loadLater('The shell', import('./shell/shell')),
+    loadOtherServices: () => loadLater('Part of system_server', import('./other-services')),
     async download(url) {
       const response = await fetch(url);
       if (!response.ok) throw new Error(`the server answered ${response.status}`);

@@ -7,17 +7,23 @@ import type { ProcessRecord } from './am/process-record';
  */
 export class ServiceManager {
   readonly #services = new Map<string, (caller: ProcessRecord) => void>();
+  readonly #callers = new Set<ProcessRecord>();
 
   addService<I extends Aidl>(service: I, stubFor: (caller: ProcessRecord) => Stub<I>): void {
-    this.#services.set(service.name, (caller) => caller.binder.serve(service, stubFor(caller)));
+    const serve = (caller: ProcessRecord): void =>
+      void caller.binder.serve(service, stubFor(caller));
+    this.#services.set(service.name, serve);
+    this.#callers.forEach(serve);
   }
 
   listServices(): string[] {
     return [...this.#services.keys()].sort();
   }
 
-  /** Makes every service available to a new process. */
+  /** Makes every service available to a new process, those that are yet to be added too. */
   connect(caller: ProcessRecord): void {
+    this.#callers.add(caller);
+    caller.binder.linkToDeath(() => this.#callers.delete(caller));
     for (const serve of this.#services.values()) serve(caller);
   }
 }

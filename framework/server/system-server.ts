@@ -4,22 +4,15 @@ import { formatThrowable, toThrowable } from '../os/throwable';
 import type { BootOptions } from '../protocol/device';
 import { ActivityManagerService } from './am/activity-manager-service';
 import { InstrumentationRuns } from './am/instrumentation-runs';
-import { BroadcastQueue } from './broadcast/broadcast-queue';
-import { startSystemBroadcasts } from './broadcast/system-broadcaster';
-import { DeviceManagerService } from './device-manager-service';
 import { DeviceService } from './device-service';
 import { IdleWaiter } from './idle-waiter';
 import { Logcat } from './logcat';
-import { NotificationManagerService } from './notification/notification-manager-service';
-import { PendingIntentController } from './notification/pending-intent-controller';
+import { StatusBar } from './notification/status-bar';
+import type { OtherServices, startOtherServices } from './other-services';
 import { PermissionService } from './permission/permission-service';
 import { PackageManagerService } from './pm/package-manager-service';
-import { ProcessRequests } from './process-requests';
-import { ContentService } from './provider/content-service';
-import { ActiveServices } from './service/active-services';
 import { ServiceManager } from './service-manager';
 import { Settings } from './settings';
-import type { runShell } from './shell/shell';
 import type { Database } from './storage/database';
 import { DeviceStore } from './storage/device-store';
 import { StorageService } from './storage/storage-service';
@@ -34,7 +27,7 @@ export interface Platform {
   /** Default: IndexedDB. */
   readonly database?: Database;
   download(url: string): Promise<Uint8Array>;
-  loadShell(): Promise<{ runShell: typeof runShell }>;
+  loadOtherServices(): Promise<{ startOtherServices: typeof startOtherServices }>;
 }
 
 /**
@@ -59,14 +52,11 @@ export class SystemServer {
   readonly atm: ActivityTaskManagerService;
   readonly instrumentation: InstrumentationRuns;
   readonly permissions: PermissionService;
-  readonly processRequests: ProcessRequests;
-  readonly services: ActiveServices;
-  readonly broadcasts: BroadcastQueue;
-  readonly content: ContentService;
-  readonly pendingIntents: PendingIntentController;
-  readonly notifications: NotificationManagerService;
-  readonly deviceManager: DeviceManagerService;
+  readonly statusBar: StatusBar;
   readonly device: DeviceService;
+  /** Undefined until they have loaded. No app runs before then. */
+  others: OtherServices | undefined;
+  #loadingOthers: Promise<OtherServices> | undefined;
 
   constructor(
     /** The connection to the page, which is init, the display and the system UI. */
@@ -86,13 +76,7 @@ export class SystemServer {
     this.atm = new ActivityTaskManagerService(this);
     this.instrumentation = new InstrumentationRuns(this);
     this.permissions = new PermissionService(this);
-    this.processRequests = new ProcessRequests(this);
-    this.services = new ActiveServices(this);
-    this.broadcasts = new BroadcastQueue(this);
-    this.content = new ContentService(this);
-    this.pendingIntents = new PendingIntentController(this);
-    this.notifications = new NotificationManagerService(this);
-    this.deviceManager = new DeviceManagerService(this);
+    this.statusBar = new StatusBar(this);
     this.device = new DeviceService(this);
   }
 
@@ -104,8 +88,18 @@ export class SystemServer {
     await this.atm.systemReady();
     // Home needs neither, so they do not compete with it for the network or the CPU.
     this.am.zygote.start();
-    this.device.preloadShell();
-    startSystemBroadcasts(this);
+    // A failure is reported to whoever needs them: a launch, or a command.
+    this.whenOthersStarted().then(
+      (others) => others.onBootCompleted(),
+      () => undefined,
+    );
+  }
+
+  /** Everyone waits on one promise, and so goes on in the order that they came. */
+  whenOthersStarted(): Promise<OtherServices> {
+    return (this.#loadingOthers ??= this.platform
+      .loadOtherServices()
+      .then(({ startOtherServices }) => (this.others = startOtherServices(this))));
   }
 
   /** A bug in the system itself. Tests fail on this tag. */

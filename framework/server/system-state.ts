@@ -1,6 +1,5 @@
 import type { AppTask } from '../protocol/activity-task-manager';
-import type { HostedComponent, SystemState } from '../protocol/device';
-import type { ProcessRecord } from './am/process-record';
+import type { SystemState } from '../protocol/device';
 import type { SystemServer } from './system-server';
 import type { RootWindowContainer } from './wm/root-window-container';
 
@@ -30,50 +29,10 @@ export function captureState(system: SystemServer): SystemState {
       adj,
       adjReason: reason,
       sandboxed: !process.pkg.inPage,
-      components: componentsOf(system, process),
+      components: system.others?.componentsOf(process) ?? [],
     })),
     pool: am.zygote.poolSize,
   };
-}
-
-/** What a process hosts besides activities. */
-function componentsOf(
-  { services, broadcasts, content }: SystemServer,
-  process: ProcessRecord,
-): HostedComponent[] {
-  const { manifest, name: main } = process.pkg;
-  const own = <T extends { process: ProcessRecord | null }>(items: Iterable<T>): T[] =>
-    [...items].filter((item) => item.process === process);
-  const providers = manifest.providers.filter(
-    (decl) => decl.enabled && (decl.process ?? main) === process.name,
-  );
-  return [
-    ...own(services.all()).map((each) => ({
-      kind: 'service',
-      name: each.name,
-      detail: each.describe(),
-    })),
-    ...providers.map(({ name, authorities }) => ({
-      kind: 'provider',
-      name,
-      detail: authorities.join(', '),
-    })),
-    ...own(broadcasts.registrations).map(({ filter }) => ({
-      kind: 'receiver',
-      name: 'registered',
-      detail: filter.actions.join(', '),
-    })),
-    ...own(broadcasts.deliveries.values()).map(({ receiver, intent }) => ({
-      kind: 'receiver',
-      name: typeof receiver === 'string' ? receiver : 'registered',
-      detail: `receiving ${intent.action}`,
-    })),
-    ...own(content.observers).map(({ uri }) => ({
-      kind: 'observer',
-      name: 'registered',
-      detail: uri,
-    })),
-  ];
 }
 
 /** What an app may know of the tasks: its own activities in its own. */

@@ -19,8 +19,8 @@ import { writeTapk } from '../protocol/tapk';
 import { ISurface } from '../protocol/view/surface';
 import { IZygote } from '../protocol/zygote';
 import { serveBoot } from '../server/boot';
-import { runShell } from '../server/shell/shell';
-import type { Platform, SystemServer } from '../server/system-server';
+import { type FullSystem, startOtherServices } from '../server/other-services';
+import type { Platform } from '../server/system-server';
 import { FakeClock } from './fake-clock';
 import { type FakePort, FakePorts } from './fake-ports';
 import { MemoryDatabase } from './memory-database';
@@ -67,7 +67,7 @@ export class Simulation {
   readonly processes = new Map<number, SimulatedProcess>();
   /** Each package's classes. Home's is a plain activity. */
   readonly classes = new Map<string, ClassTable>([['home', { 'home.Home': Activity }]]);
-  system!: SystemServer;
+  system!: FullSystem;
   device!: Proxy<typeof IDevice>;
   scene: Scene | undefined;
   dialogs: readonly SystemDialog[] = [];
@@ -178,7 +178,7 @@ export class Simulation {
       clock: this.clock,
       database: new MemoryDatabase(),
       download: (url) => Promise.reject(new Error(`No ${url}`)),
-      loadShell: () => Promise.resolve({ runShell }),
+      loadOtherServices: () => Promise.resolve({ startOtherServices }),
       ...platform,
     });
     this.device = page.proxy(IDevice);
@@ -206,7 +206,8 @@ export class Simulation {
         .proxy(IBoot)
         .boot({ storageName: 'simulation', display, pagePackages: [HOME], apps: [], ...options }),
     );
-    this.system = await booting;
+    this.system = (await booting) as FullSystem;
+    await this.system.whenOthersStarted();
   }
 
   #run(port: MessagePort): ActivityThread {

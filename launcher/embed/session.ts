@@ -2,6 +2,7 @@ import { DeviceHost } from '../../framework/device/device-host';
 import type { PreinstalledApp } from '../../framework/protocol/device';
 import { APPS_EVENT, type AppsChange } from '../../framework/protocol/hot-reload';
 import { measureDisplay } from '../phone/screen';
+import { loadLateUi } from '../system/load-late-ui';
 import { PAGE_PACKAGES, startPageProcess } from '../system/page-processes';
 
 /** What the element's user has set. */
@@ -37,7 +38,8 @@ export class Session {
       apps: Promise.resolve().then(() => (this.#apps = resolveApps((this.#given = settings.apps)))),
       pagePackages: PAGE_PACKAGES.map(({ manifest }) => manifest),
       display: measureDisplay(screen),
-      startPageProcess: (packageName, port) => startPageProcess(this.host, packageName, port),
+      startPageProcess: (packageName, port) => void startPageProcess(this.host, packageName, port),
+      loadSystemUi: loadLateUi,
     });
     addEventListener(APPS_EVENT, this.#onAppsChanged);
   }

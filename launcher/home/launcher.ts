@@ -14,11 +14,11 @@ import type { TaskId } from '../../framework/protocol/ids';
 import type { RecentTask } from '../../framework/protocol/system-ui';
 import { alertDialog } from '../phone/alert';
 import { type App, toApp } from '../system/app-button';
+import { lateUi, loadLateUi } from '../system/load-late-ui';
 import { PageActivity } from '../system/page-activity';
 import { appMenu } from './app-menu';
 import { sortByLabel } from './arrangement';
 import homeCss from './home.css?inline';
-import { recents } from './recents';
 import { type AppsModel, drawer, workspace } from './workspace';
 
 const ACTION_APPLICATION_DETAILS = 'android.settings.APPLICATION_DETAILS_SETTINGS';
@@ -151,19 +151,9 @@ export class Launcher extends PageActivity {
   }
 
   #renderView(): unknown {
-    const { display, recentTasks$, systemUi } = this.device;
-    const { configuration } = display.scene$.value;
+    const { configuration } = this.device.display.scene$.value;
     const { view, query, selected } = this.#state;
-    if (view === 'recents') {
-      return recents({
-        tasks: recentTasks$.value,
-        display,
-        configuration,
-        open: (task, preview) => this.#openTask(task, preview),
-        dismiss: (tasks) => tasks.forEach(({ id }) => systemUi.removeTask(id)),
-        close: () => this.#set(AT_HOME),
-      });
-    }
+    if (view === 'recents') return this.#renderRecents();
     const model: AppsModel = {
       apps: this.#apps,
       locale: configuration.locale,
@@ -176,6 +166,28 @@ export class Launcher extends PageActivity {
       closeDrawer: () => this.#set(AT_HOME),
     };
     return view === 'drawer' ? drawer(model) : workspace(model);
+  }
+
+  #renderRecents(): unknown {
+    const { display, recentTasks$, systemUi } = this.device;
+    if (!lateUi) {
+      const showIt = (): void => {
+        this.#set({});
+        display.focusWanted$.next();
+      };
+      // A failure has its dialog, since apps cannot start either.
+      loadLateUi().then(showIt, () => this.#set(AT_HOME));
+      return nothing;
+    }
+    this.adoptStyles(lateUi.RECENTS_STYLES);
+    return lateUi.recents({
+      tasks: recentTasks$.value,
+      display,
+      configuration: display.scene$.value.configuration,
+      open: (task, preview) => this.#openTask(task, preview),
+      dismiss: (tasks) => tasks.forEach(({ id }) => systemUi.removeTask(id)),
+      close: () => this.#set(AT_HOME),
+    });
   }
 
   #renderOverlay(): unknown {

@@ -3,13 +3,11 @@ import hourglassSymbol from '@material-symbols/svg-400/rounded/hourglass_top.svg
 import warningSymbol from '@material-symbols/svg-400/rounded/warning.svg?raw';
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { merge } from 'rxjs';
 import { DEFAULT_CONFIGURATION } from '../../framework/content/res/configuration';
 import type { DeviceHost } from '../../framework/device/device-host';
 import themeCss from '../../framework/display/theme.css?inline';
 import { KeyCode } from '../../framework/protocol/display';
 import type { SystemDialog } from '../../framework/protocol/system-ui';
-import '../shade/shade';
 import type { Shade } from '../shade/shade';
 import { alertDialog } from './alert';
 import { inkOf, navigationBar, statusBar, systemInk } from './bars';
@@ -64,11 +62,14 @@ export class Phone extends LitElement {
     return html`<div class="screen">
       ${WALLPAPER}
       <div class="windows" ?inert=${isCovered}>${device.display.element}</div>
-      <tabdroid-shade
-        class=${ink}
-        .device=${device}
-        ?inert=${dialog !== undefined}
-      ></tabdroid-shade>
+      ${
+        customElements.get('tabdroid-shade') &&
+        html`<tabdroid-shade
+          class=${ink}
+          .device=${device}
+          ?inert=${dialog !== undefined}
+        ></tabdroid-shade>`
+      }
       ${statusBar(scene, ink)}
       ${
         dialog &&
@@ -101,9 +102,11 @@ export class Phone extends LitElement {
     const { signal } = (this.#attached = new AbortController());
     const focus = (this.#focus = new FocusOwnership(this, signal));
 
-    const subscription = merge(display.scene$, device.dialogs$, device.shadeExpanded$).subscribe(
-      () => this.requestUpdate(),
-    );
+    const update = (): void => this.requestUpdate();
+    void customElements.whenDefined('tabdroid-shade').then(update);
+    const subscription = display.scene$.subscribe(update);
+    subscription.add(device.dialogs$.subscribe(update));
+    subscription.add(device.shadeExpanded$.subscribe(update));
     subscription.add(display.focusWanted$.subscribe(() => this.#moveFocus()));
     subscription.add(
       device.recentTasks$.subscribe((tasks) => display.snapshots.retain(tasks.map(({ id }) => id))),

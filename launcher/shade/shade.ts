@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { merge, type Subscription } from 'rxjs';
+import type { Subscription } from 'rxjs';
 import type { DeviceHost } from '../../framework/device/device-host';
 import { Importance, type ShownNotification } from '../../framework/protocol/notification';
 import { trackGesture } from '../home/gestures';
@@ -30,9 +30,8 @@ export class Shade extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const { notifications$, shadeExpanded$, display } = this.device;
-    this.#subscription = merge(shadeExpanded$, display.scene$).subscribe(() =>
-      this.requestUpdate(),
-    );
+    this.#subscription = shadeExpanded$.subscribe(() => this.requestUpdate());
+    this.#subscription.add(display.scene$.subscribe(() => this.requestUpdate()));
     this.#subscription.add(notifications$.subscribe((shown) => this.#onChanged(shown)));
   }
 

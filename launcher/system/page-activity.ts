@@ -30,9 +30,13 @@ export abstract class PageActivity extends Activity {
   protected override onCreate(saved: Bundle | null): void {
     super.onCreate(saved);
     this.#root = this.device.display.contentOf(this[INTERNALS].record.token);
-    this.#root.adoptedStyleSheets = [SYSTEM_STYLES, this.styles].flatMap(
-      ({ styleSheet }) => styleSheet ?? [],
-    );
+    this.adoptStyles(SYSTEM_STYLES);
+    this.adoptStyles(this.styles);
+  }
+
+  protected adoptStyles({ styleSheet }: CSSResult): void {
+    const sheets = this.#root?.adoptedStyleSheets;
+    if (styleSheet && !sheets?.includes(styleSheet)) sheets?.push(styleSheet);
   }
 
   protected override onDestroy(): void {

@@ -12,9 +12,8 @@ import type { DeviceHost } from '../../framework/device/device-host';
 import { realClock } from '../../framework/os/clock';
 import { ACTION_SHOW_RECENTS } from '../../framework/protocol/display';
 import { Launcher } from '../home/launcher';
-import { GrantPermissionsActivity } from './grant-permissions-activity';
+import { loadLateUi } from './load-late-ui';
 import { DEVICES } from './page-activity';
-import { ChooserActivity, ResolverActivity } from './resolver-activity';
 
 /** Lit redraws by itself, so none of these is ever relaunched. */
 const ALL_CONFIG_CHANGES = 0x7fffffff;
@@ -33,7 +32,7 @@ const SHEET = {
 } as const;
 
 /** The packages whose classes are in the page. */
-export const PAGE_PACKAGES: readonly { manifest: ManifestInput; classes: ClassTable }[] = [
+export const PAGE_PACKAGES: readonly { manifest: ManifestInput; load(): Promise<ClassTable> }[] = [
   {
     manifest: {
       package: 'com.tabdroid.launcher',
@@ -55,7 +54,7 @@ export const PAGE_PACKAGES: readonly { manifest: ManifestInput; classes: ClassTa
         },
       ],
     },
-    classes: { 'com.tabdroid.launcher.Launcher': Launcher },
+    load: () => Promise.resolve({ 'com.tabdroid.launcher.Launcher': Launcher }),
   },
   {
     manifest: {
@@ -77,16 +76,22 @@ export const PAGE_PACKAGES: readonly { manifest: ManifestInput; classes: ClassTa
         },
       ],
     },
-    classes: {
-      'com.android.internal.app.ResolverActivity': ResolverActivity,
-      'com.android.internal.app.ChooserActivity': ChooserActivity,
-      [GRANT_PERMISSIONS]: GrantPermissionsActivity,
-    },
+    load: () =>
+      loadLateUi().then((ui) => ({
+        'com.android.internal.app.ResolverActivity': ui.ResolverActivity,
+        'com.android.internal.app.ChooserActivity': ui.ChooserActivity,
+        [GRANT_PERMISSIONS]: ui.GrantPermissionsActivity,
+      })),
   },
 ];
 
-export function startPageProcess(device: DeviceHost, packageName: string, port: MessagePort): void {
-  const classes =
-    PAGE_PACKAGES.find(({ manifest }) => manifest.package === packageName)?.classes ?? {};
+export async function startPageProcess(
+  device: DeviceHost,
+  packageName: string,
+  port: MessagePort,
+): Promise<void> {
+  const pkg = PAGE_PACKAGES.find(({ manifest }) => manifest.package === packageName);
+  // With no classes, the activity crashes and says so.
+  const classes = (await pkg?.load().catch(() => undefined)) ?? {};
   DEVICES.set(ActivityThread.main(port, { clock: realClock, loadClasses: () => classes }), device);
 }

@@ -4,7 +4,6 @@ import { IActivityManager } from '../../protocol/activity-manager';
 import { IInit } from '../../protocol/device';
 import { FIRST_APP_PID, type Pid } from '../../protocol/ids';
 import { PROCESS_START_TIMEOUT_MS } from '../../protocol/timeouts';
-import { NetworkService } from '../network/network-service';
 import type { PackageRecord } from '../pm/package-record';
 import type { SystemServer } from '../system-server';
 import { AppErrors } from './app-errors';
@@ -50,7 +49,6 @@ export class ActivityManagerService {
     this.oomAdjuster = new OomAdjuster(system);
     this.errors = new AppErrors(system);
     new CachedProcesses(system);
-    new NetworkService(system);
     system.serviceManager.addService(IActivityManager, (caller) => ({
       attachApplication: () => this.#attachApplication(caller),
       handleApplicationCrash: (throwable) => this.errors.crash(caller, throwable),

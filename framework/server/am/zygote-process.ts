@@ -1,6 +1,7 @@
 import type { Proxy } from '../../os/aidl';
 import { Binder } from '../../os/binder';
 import { DeadObjectException } from '../../os/exceptions';
+import { messageOf } from '../../os/throwable';
 import { IInit } from '../../protocol/device';
 import type { Pid } from '../../protocol/ids';
 import { IZygote, IZygoteListener } from '../../protocol/zygote';
@@ -49,6 +50,7 @@ export class ZygoteProcess {
   fork(pid: Pid, name: string, binder: MessagePort): void {
     const { tracer, log } = this.system;
     this.start();
+    if (!this.system.others) return this.#forkOnceStarted(pid, name, binder);
     this.#zygote?.fork(pid, name, binder).then(
       ({ time, pooled }) =>
         tracer.emit({ name: 'Zygote.specialize', time, process: ZYGOTE, args: { pid, pooled } }),
@@ -107,6 +109,14 @@ export class ZygoteProcess {
       message: problem,
       buttons: ['OK'],
     });
+  }
+
+  /** An app may call any service at once, so none runs before they are all there. */
+  #forkOnceStarted(pid: Pid, name: string, binder: MessagePort): void {
+    this.system.whenOthersStarted().then(
+      () => this.system.am.processOf(pid) && this.fork(pid, name, binder),
+      (error: unknown) => this.onUnavailable(messageOf(error)),
+    );
   }
 
   /** Returns the processes that were its children. */

@@ -15,7 +15,7 @@ import { BROADCAST_TIMEOUT_MS } from '../../protocol/timeouts';
 import { OomAdj } from '../am/oom-adjuster';
 import type { ProcessRecord } from '../am/process-record';
 import { logRefusal } from '../refusals';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 import { type Broadcast, findReceivers, type Receiver, type Registration } from './find-receivers';
 
 /** A broadcast on its way through one receiver. */
@@ -40,7 +40,7 @@ export class BroadcastQueue {
   readonly #late = new WeakMap<ProcessRecord, Map<number, () => void>>();
   #lastDeliveryId = 0;
 
-  constructor(private readonly system: SystemServer) {
+  constructor(private readonly system: FullSystem) {
     const { serviceManager, am, idle } = system;
     serviceManager.addService(IBroadcasts, (caller) => this.#stubFor(caller));
     am.died$.subscribe(({ process }) => {

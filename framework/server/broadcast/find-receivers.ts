@@ -9,7 +9,7 @@ import {
   FLAG_RECEIVER_REGISTERED_ONLY,
 } from '../../protocol/broadcast';
 import type { ProcessRecord } from '../am/process-record';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 
 /** One call of `registerReceiver`. */
 export interface Registration {
@@ -35,7 +35,7 @@ export interface Broadcast {
 
 /** Who gets a broadcast: by priority, and among equals the registered before the declared. */
 export function findReceivers(
-  system: SystemServer,
+  system: FullSystem,
   broadcast: Broadcast,
   registrations: Iterable<Registration>,
 ): Receiver[] {
@@ -84,7 +84,7 @@ export function findReceivers(
 }
 
 /** Since Android 8, a broadcast to anyone at all does not reach the receivers in manifests. */
-function mayWakeApps({ pm }: SystemServer, { intent, permission }: Broadcast): boolean {
+function mayWakeApps({ pm }: FullSystem, { intent, permission }: Broadcast): boolean {
   return (
     intent.component !== undefined ||
     intent.package !== undefined ||

@@ -10,7 +10,7 @@ import {
   FLAG_RECEIVER_REGISTERED_ONLY,
 } from '../../protocol/broadcast';
 import type { PackageChange } from '../pm/package-manager-service';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 import { SYSTEM } from '../wm/activity-task-manager-service';
 
 type Action = keyof typeof SystemBroadcast;
@@ -32,7 +32,7 @@ const PACKAGE_ACTIONS: Record<PackageChange['type'], readonly Action[]> = {
 };
 
 /** Tells apps of the boot, and from then on of changes to packages and to the configuration. */
-export function startSystemBroadcasts(system: SystemServer): void {
+export function startSystemBroadcasts(system: FullSystem): void {
   const { pm, wm, broadcasts, services } = system;
 
   function send(

@@ -6,13 +6,13 @@ export const NOTIFICATION_COMMANDS: readonly Command[] = [
     name: 'cmd statusbar expand-notifications',
     usage: '',
     summary: 'Opens the notification shade.',
-    run: (_args, { notifications }) => void notifications.setShadeExpanded(true),
+    run: (_args, { statusBar }) => void statusBar.setExpanded(true),
   },
   {
     name: 'cmd statusbar collapse',
     usage: '',
     summary: 'Closes the notification shade.',
-    run: (_args, { notifications }) => void notifications.setShadeExpanded(false),
+    run: (_args, { statusBar }) => void statusBar.setExpanded(false),
   },
   {
     name: 'dumpsys notification',

@@ -7,7 +7,6 @@ import {
   INotificationClient,
   INotificationManager,
   INotificationShade,
-  INotificationShadeHost,
   MAX_CHANNELS_PER_APP,
   MAX_NOTIFICATIONS_PER_APP,
   type NotificationData,
@@ -15,7 +14,7 @@ import {
 } from '../../protocol/notification';
 import type { ProcessRecord } from '../am/process-record';
 import { dataPrefix } from '../storage/device-store';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 
 /** The shade hears of changes at most this often, however fast an app makes them. */
 const PUBLISH_INTERVAL_MS = 50;
@@ -38,22 +37,12 @@ interface NotificationId {
 export class NotificationManagerService {
   readonly records = new Map<string, NotificationRecord>();
   readonly #channels = new Map<string, ChannelData[]>();
-  #isShadeExpanded = false;
   #published = '[]';
   #throttle: 'open' | 'closed' | 'waiting' = 'open';
 
-  constructor(private readonly system: SystemServer) {
-    const { serviceManager, page, am, pm, idle } = system;
+  constructor(private readonly system: FullSystem) {
+    const { serviceManager, am, pm, idle } = system;
     serviceManager.addService(INotificationManager, (caller) => this.#stubFor(caller));
-    page.serve(INotificationShadeHost, {
-      setExpanded: (expanded) => void this.setShadeExpanded(expanded),
-      click: (key, action) => this.#click(key, action),
-      dismiss: (key) => {
-        const intent = this.records.get(key)?.data.deleteIntent;
-        this.#remove((record) => record.key === key);
-        if (intent) system.pendingIntents.send(intent, { byUser: false });
-      },
-    });
     am.forceStopped$.subscribe((name) => this.#remove(({ packageName }) => packageName === name));
     pm.changes$.subscribe(({ type, name }) => {
       if (type === 'cleared' || type === 'removed') this.#channels.delete(name);
@@ -62,12 +51,10 @@ export class NotificationManagerService {
     idle.require(() => this.#throttle !== 'waiting');
   }
 
-  /** False if it was so already. */
-  setShadeExpanded(expanded: boolean): boolean {
-    if (expanded === this.#isShadeExpanded) return false;
-    this.#isShadeExpanded = expanded;
-    this.system.page.proxy(INotificationShade).setExpanded(expanded);
-    return true;
+  dismiss(key: string): void {
+    const intent = this.records.get(key)?.data.deleteIntent;
+    this.#remove((record) => record.key === key);
+    if (intent) this.system.pendingIntents.send(intent, { byUser: false });
   }
 
   channelsOf(packageName: string): ChannelData[] {
@@ -177,7 +164,7 @@ export class NotificationManagerService {
     };
   }
 
-  #click(key: string, action: number | null): void {
+  click(key: string, action: number | null): void {
     const record = this.records.get(key);
     const intent =
       action === null ? record?.data.contentIntent : record?.data.actions[action]?.intent;
@@ -186,7 +173,7 @@ export class NotificationManagerService {
       this.#remove((each) => each === record);
     const { pendingIntents } = this.system;
     if (action === null || pendingIntents.records.get(intent)?.data.kind === 'activity')
-      this.setShadeExpanded(false);
+      this.system.statusBar.setExpanded(false);
     pendingIntents.send(intent, { byUser: true });
   }
 

@@ -8,7 +8,7 @@ import {
   PendingIntentFlag,
 } from '../../protocol/notification';
 import { logRefusal } from '../refusals';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 
 /** Beyond this, an app's oldest are cancelled. */
 const MAX_KEYS_PER_APP = 2000;
@@ -24,7 +24,7 @@ export class PendingIntentController {
   /** By key. Each process of an app has its own key for the same record. */
   readonly records = new Map<string, PendingIntentRecord>();
 
-  constructor(private readonly system: SystemServer) {
+  constructor(private readonly system: FullSystem) {
     const { serviceManager, am, atm, pm } = system;
     serviceManager.addService(IPendingIntents, (caller) => ({
       register: (key, data) => this.#register(caller.pkg.name, key, data),

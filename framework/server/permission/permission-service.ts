@@ -110,7 +110,7 @@ export class PermissionService {
       `${answer.granted ? 'Granted' : 'Denied'} ${name} to ${packageName}`,
     );
     pm.publishTable();
-    this.system.notifications.publish();
+    this.system.others?.notifications.publish();
     idle.notify();
   }
 }

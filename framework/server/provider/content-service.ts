@@ -14,7 +14,7 @@ import {
 } from '../../protocol/provider';
 import type { ProcessRecord } from '../am/process-record';
 import { logRefusal } from '../refusals';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 
 export interface Observer {
   readonly process: ProcessRecord;
@@ -28,7 +28,7 @@ export class ContentService {
   observers: Observer[] = [];
   readonly #calls = new Set<{ client: ProcessRecord; host: ProcessRecord }>();
 
-  constructor(private readonly system: SystemServer) {
+  constructor(private readonly system: FullSystem) {
     const { serviceManager, am, idle } = system;
     serviceManager.addService(IContentService, (caller) => this.#stubFor(caller));
     am.died$.subscribe(

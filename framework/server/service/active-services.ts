@@ -13,7 +13,7 @@ import type { ProcessDeath } from '../am/activity-manager-service';
 import { type Claims, OomAdj } from '../am/oom-adjuster';
 import type { ProcessRecord } from '../am/process-record';
 import { logRefusal } from '../refusals';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 import type { Task } from '../wm/task';
 import { ForegroundServices } from './foreground-services';
 import { ServiceDriver } from './service-driver';
@@ -29,7 +29,7 @@ export class ActiveServices {
   readonly #services = new Map<string, ServiceRecord>();
   readonly #connections = new Map<ProcessRecord, Map<number, Connection>>();
 
-  constructor(private readonly system: SystemServer) {
+  constructor(private readonly system: FullSystem) {
     const { serviceManager, am, atm, pm, idle } = system;
     this.foreground = new ForegroundServices(system);
     this.#driver = new ServiceDriver(system);

@@ -3,7 +3,7 @@ import type { NotificationData } from '../../protocol/notification';
 import { IServiceClient } from '../../protocol/service';
 import { FOREGROUND_SERVICE_START_TIMEOUT_MS } from '../../protocol/timeouts';
 import type { ProcessRecord } from '../am/process-record';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 import type { ServiceRecord } from './service-record';
 
 /** How long an app that has left the screen still counts as in use. */
@@ -14,7 +14,7 @@ export class ForegroundServices {
   /** By package: until when it may. Infinity while it is visible or has a foreground service. */
   readonly #until = new Map<string, number>();
 
-  constructor(private readonly system: SystemServer) {
+  constructor(private readonly system: FullSystem) {
     system.atm.settled$.subscribe(() => this.#refresh());
   }
 

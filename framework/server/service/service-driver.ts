@@ -2,7 +2,7 @@ import type { Proxy } from '../../os/aidl';
 import type { Cancel } from '../../os/clock';
 import { IServiceClient, IServiceHost } from '../../protocol/service';
 import type { ProcessRecord } from '../am/process-record';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 import type { Connection, ServiceRecord } from './service-record';
 
 /** How long one callback of a service may take. */
@@ -14,7 +14,7 @@ export class ServiceDriver {
   readonly executing = new Map<ProcessRecord, Cancel[]>();
   #lastLink = 0;
 
-  constructor(private readonly system: SystemServer) {}
+  constructor(private readonly system: FullSystem) {}
 
   /** Does whatever is next: start its process, create it, bind it, start it, or destroy it. */
   update(service: ServiceRecord): void {

@@ -4,7 +4,7 @@ import { Bundle } from '../../os/bundle';
 import { ActivityNotFoundException, IllegalArgumentException } from '../../os/exceptions';
 import { writeParcel } from '../../os/parcel';
 import type { InstrumentationReport } from '../am/instrumentation-runs';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 import type { StartOutcome } from '../wm/activity-starter';
 import { NO_APP, SHELL } from '../wm/activity-task-manager-service';
 import { type Command, CommandFailure, unknownOption } from './command';
@@ -69,7 +69,7 @@ const start: Command = {
 };
 
 /** Launcher filters rarely have CATEGORY_DEFAULT, which would keep `am start PACKAGE` from working. */
-function withLauncherComponent({ pm }: SystemServer, intent: IntentData): IntentData {
+function withLauncherComponent({ pm }: FullSystem, intent: IntentData): IntentData {
   if (intent.component || !intent.package || !intent.categories) return intent;
   const [only, other] = queryComponents(pm.table, 'activities', intent);
   return only && !other ? { ...intent, component: componentOf(only) } : intent;

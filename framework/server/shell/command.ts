@@ -1,4 +1,4 @@
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 
 /** One form of a shell command. The same table runs it and gives its help. */
 export interface Command {
@@ -10,7 +10,7 @@ export interface Command {
   /** Returns the lines to print. Throwing prints the error, and exits with a failure. */
   run(
     args: Arguments,
-    system: SystemServer,
+    system: FullSystem,
   ): readonly string[] | void | Promise<readonly string[] | void>;
 }
 

@@ -2,11 +2,11 @@ import { SYSTEM_SERVER_PID, ZYGOTE_PID } from '../../protocol/ids';
 import { TrimLevel } from '../am/cached-processes';
 import { OomAdj } from '../am/oom-adjuster';
 import { type ProcessRecord, userNameOf } from '../am/process-record';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 import { type Command, CommandFailure, UsageError } from './command';
 
 /** The processes that a pid, a process's name or a package's name stands for. */
-function processesNamed({ am }: SystemServer, word: string): [ProcessRecord, ...ProcessRecord[]] {
+function processesNamed({ am }: FullSystem, word: string): [ProcessRecord, ...ProcessRecord[]] {
   const all = am.attachedProcesses();
   const exact = all.filter(({ pid, name }) => String(pid) === word || name === word);
   const [first, ...rest] = exact.length > 0 ? exact : all.filter(({ pkg }) => pkg.name === word);
@@ -15,7 +15,7 @@ function processesNamed({ am }: SystemServer, word: string): [ProcessRecord, ...
 }
 
 /** As on Android, this spares whatever the user would notice. */
-function killBackground({ am }: SystemServer, processes: ProcessRecord[], minAdj: number): void {
+function killBackground({ am }: FullSystem, processes: ProcessRecord[], minAdj: number): void {
   const importance = am.oomAdjuster.compute();
   for (const process of processes) {
     if ((importance.get(process)?.adj ?? 0) >= minAdj) am.kill(process, 'kill background');

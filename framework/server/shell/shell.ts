@@ -6,7 +6,7 @@ import { NOTIFICATION_COMMANDS } from '../notification/commands';
 import { PERMISSION_COMMANDS } from '../permission/commands';
 import { PROVIDER_COMMANDS } from '../provider/commands';
 import { SERVICE_COMMANDS } from '../service/commands';
-import type { SystemServer } from '../system-server';
+import type { FullSystem } from '../other-services';
 import { ACTIVITY_COMMANDS } from './activity-commands';
 import { Arguments, type Command, CommandFailure, UsageError } from './command';
 import { DEVICE_COMMANDS } from './device-commands';
@@ -60,7 +60,7 @@ export const COMMANDS: readonly Command[] = [
 ].sort((a, b) => a.name.localeCompare(b.name));
 
 /** Runs what would follow `adb shell`. There is quoting, but there are no pipes or variables. */
-export async function runShell(system: SystemServer, line: string): Promise<ShellResult> {
+export async function runShell(system: FullSystem, line: string): Promise<ShellResult> {
   let words: string[];
   try {
     if (line.length > MAX_COMMAND_LENGTH) throw new Error('the command is too long');

@@ -1,9 +1,9 @@
-import { filter, firstValueFrom, race, Observable, startWith } from 'rxjs';
 import type { ProcessDeath } from '../am/activity-manager-service';
 import { TrimLevel } from '../am/cached-processes';
 import { type Claims, OomAdj } from '../am/oom-adjuster';
 import type { ProcessRecord } from '../am/process-record';
 import type { SystemServer } from '../system-server';
+import { until } from '../until';
 import type { ActivityRecord } from './activity-record';
 
 /** How long a reload waits for an app to save its state. The new code may be the cure for a hang. */
@@ -81,12 +81,7 @@ export class ActivityProcesses {
     const isStopped = (): boolean =>
       ![...supervisor.transitions.active].some(({ pkg }) => pkg.name === packageName);
     supervisor.batch(() => supervisor.frozen.add(packageName));
-    await firstValueFrom(
-      race(
-        atm.settled$.pipe(startWith(undefined), filter(isStopped)),
-        new Observable<void>((timeout) => clock.after(FREEZE_TIMEOUT_MS, () => timeout.next())),
-      ),
-    );
+    await until(isStopped, atm.settled$, { clock, timeoutMs: FREEZE_TIMEOUT_MS });
     supervisor.batch(() => {
       supervisor.frozen.delete(packageName);
       for (const record of this.#recordsOf(packageName))

@@ -39,7 +39,7 @@ export class InputDispatcher {
   }
 
   injectKey(keyCode: number): void {
-    const { atm, dialogs, idle, notifications } = this.system;
+    const { atm, dialogs, idle, statusBar } = this.system;
     // The navigation bar is on screen before there is anything to navigate.
     if (!atm.isReady) return;
     if (keyCode === KeyCode.HOME || keyCode === KeyCode.APP_SWITCH) {
@@ -47,7 +47,7 @@ export class InputDispatcher {
       this.#queue = [];
       this.#inFlight = null;
       dialogs.cancelAll();
-      notifications.setShadeExpanded(false);
+      statusBar.setExpanded(false);
       atm.startHome(keyCode === KeyCode.HOME ? undefined : ACTION_SHOW_RECENTS);
     } else if (keyCode !== KeyCode.BACK || !this.#closeSystemWindow()) {
       if (this.#queue.length < MAX_QUEUED_KEYS) this.#queue.push(keyCode);
@@ -76,8 +76,8 @@ export class InputDispatcher {
   }
 
   #closeSystemWindow(): boolean {
-    const { dialogs, notifications } = this.system;
-    return dialogs.cancelTop() || notifications.setShadeExpanded(false);
+    const { dialogs, statusBar } = this.system;
+    return dialogs.cancelTop() || statusBar.setExpanded(false);
   }
 
   /** Raises an ANR for as long as `answer` is overdue. Resolves to whether it came to that. */

@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
 const wanted = process.argv.slice(2);
-const runtimes = readdirSync('framework/tsconfig').map((file) => file.replace('.json', ''));
+const runtimes = readdirSync('framework/tsconfig').flatMap(
+  (file) => /^(\w+)\.json$/.exec(file)?.[1] ?? [],
+);
 
 for (const runtime of runtimes.filter((each) => wanted.length === 0 || wanted.includes(each))) {
   const tsc = [

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult, unsafeCSS } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ConfigurationData } from '../../framework/content/res/configuration';
@@ -6,7 +6,10 @@ import type { Display } from '../../framework/display/display';
 import type { TaskSnapshot } from '../../framework/display/task-snapshots';
 import type { RecentTask } from '../../framework/protocol/system-ui';
 import { stepFocus } from '../phone/focus';
-import { trackGesture } from './gestures';
+import { trackGesture } from '../home/gestures';
+import recentsCss from './recents.css?inline';
+
+export const RECENTS_STYLES = unsafeCSS(recentsCss);
 
 /** How far up a card must be dragged to go. */
 const DISMISS_DISTANCE = 72;

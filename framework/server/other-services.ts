@@ -1,0 +1,46 @@
+import { retrace } from './am/retrace';
+import { BroadcastQueue } from './broadcast/broadcast-queue';
+import { startSystemBroadcasts } from './broadcast/system-broadcaster';
+import { DeviceManagerService } from './device-manager-service';
+import { componentsOf } from './hosted-components';
+import { NetworkService } from './network/network-service';
+import { NotificationManagerService } from './notification/notification-manager-service';
+import { PendingIntentController } from './notification/pending-intent-controller';
+import { ProcessRequests } from './process-requests';
+import { ContentService } from './provider/content-service';
+import { ActiveServices } from './service/active-services';
+import { runShell } from './shell/shell';
+import type { SystemServer } from './system-server';
+
+/** The server with the services that home does without. They load after it, and before any app runs. */
+export interface FullSystem extends SystemServer {
+  processRequests: ProcessRequests;
+  services: ActiveServices;
+  broadcasts: BroadcastQueue;
+  content: ContentService;
+  pendingIntents: PendingIntentController;
+  notifications: NotificationManagerService;
+  deviceManager: DeviceManagerService;
+}
+
+/** What the rest of the server asks of them. */
+export type OtherServices = ReturnType<typeof startOtherServices>;
+
+export function startOtherServices(server: SystemServer) {
+  const system = server as FullSystem;
+  system.processRequests = new ProcessRequests(system);
+  system.services = new ActiveServices(system);
+  system.broadcasts = new BroadcastQueue(system);
+  system.content = new ContentService(system);
+  system.pendingIntents = new PendingIntentController(system);
+  system.notifications = new NotificationManagerService(system);
+  system.deviceManager = new DeviceManagerService(system);
+  new NetworkService(system);
+  return {
+    notifications: system.notifications,
+    onBootCompleted: startSystemBroadcasts.bind(null, system),
+    componentsOf: componentsOf.bind(null, system),
+    runShell: runShell.bind(null, system),
+    retrace,
+  };
+}
