@@ -85,10 +85,14 @@ export class DisplayWindow {
   }
 
   /** Keeps the scroll positions, which the browser forgets when an element moves. */
-  moveTo(parent: ParentNode): void {
-    if (this.element.parentNode === parent) return;
-    const positions = this.scrollPositions();
-    parent.append(this.element);
+  moveTo(parent: ParentNode, { inert = true } = {}): void {
+    const moves = this.element.parentNode !== parent;
+    // Read first, since after any change that would cost a layout.
+    const positions = moves ? this.scrollPositions() : [];
+    // The page's own activities can style their host, but cannot see above it.
+    for (const element of [this.element, this.#page?.host])
+      element?.toggleAttribute('inert', inert);
+    if (moves) parent.append(this.element);
     for (const [element, position] of positions)
       element.scrollTo({ ...position, behavior: 'instant' });
   }

@@ -76,16 +76,14 @@ export class Stage {
     this.#shown = windows;
     if (changed) this.#playing?.end();
 
-    for (const window of exiting) {
-      window.element.inert = true;
-      window.moveTo(this.#backstage);
-    }
+    for (const window of exiting) window.moveTo(this.#backstage);
     for (const [index, window] of windows.entries()) {
       const { element, description } = window;
       element.classList.add('shown');
       element.style.zIndex = String(FIRST_LAYER + index);
-      element.inert = !description?.focused;
-      window.moveTo(description?.leaving ? this.#backstage : this.root);
+      window.moveTo(description?.leaving ? this.#backstage : this.root, {
+        inert: !description?.focused,
+      });
     }
     if (exiting.length > 0) this.listener.onExit(exiting);
     if (changed) this.#play(before, entering, exiting);

@@ -8,6 +8,7 @@ import { symbol } from '../phone/symbol';
 import { type App, appButton, moveAmongApps } from '../system/app-button';
 import { arrange, search } from './arrangement';
 import { trackGesture } from './gestures';
+import { watchGrid } from './watch-grid';
 
 /** How far a swipe must go to open or close the drawer. */
 const SWIPE_DISTANCE = 48;
@@ -97,15 +98,11 @@ export function drawer(model: AppsModel): TemplateResult {
   </div>`;
 }
 
-/** A finger scrolls it if there is more to see. If not, the finger is free to swipe. */
 function scroller(apps: readonly App[], model: AppsModel): TemplateResult {
-  const measure = (grid?: Element): void => {
-    if (!grid) return;
-    requestAnimationFrame(() =>
-      grid.classList.toggle('fits', grid.scrollHeight <= grid.clientHeight),
-    );
-  };
-  return html`<div class="apps" ${ref(measure)}>${buttons(apps, model)}</div>`;
+  const measure = (grid?: Element): void =>
+    void (grid && requestAnimationFrame(() => watchGrid(grid as HTMLElement)));
+  const onScroll = ({ target }: Event): void => watchGrid(target as HTMLElement);
+  return html`<div class="apps" ${ref(measure)} @scroll=${onScroll}>${buttons(apps, model)}</div>`;
 }
 
 function buttons(apps: readonly App[], model: AppsModel): unknown {

@@ -15,6 +15,7 @@ const helloIn = (root) =>
 async function coldLaunch(phone) {
   const { screen } = phone;
   const icon = phone.button('Hello');
+  icon.scrollIntoView({ block: 'nearest' });
   await rest(REFILL_MS);
   const start = performance.now();
   const drawn = whenShown(screen, () => helloIn(screen));

@@ -9,6 +9,9 @@ import * as tabdroid from '../index';
 import { redirectConsole } from './console';
 import { evaluateClasses } from './evaluate-classes';
 import { replaceGlobals } from './globals';
+import { preload } from './preload';
+
+preload();
 
 self.onmessage = ({ data }: MessageEvent<Specialization>) => {
   self.onmessage = null;

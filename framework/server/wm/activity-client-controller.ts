@@ -41,7 +41,8 @@ export function activityClientController(
 
   return {
     activityResumed: report((record) => {
-      if (record.state === 'RESUMED') Object.assign(record, { savedState: null, haveState: false });
+      if (record.state === 'RESUMED')
+        Object.assign(record, { hasResumed: true, savedState: null, haveState: false });
     }),
     activityIdle: report((record) => {
       record.idle = true;

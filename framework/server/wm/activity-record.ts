@@ -82,7 +82,8 @@ export class ActivityRecord {
   pendingResults: ResultInfo[] = [];
   pendingIntents: IntentData[] = [];
 
-  /** Since the last resume: whether the app has gone idle, and whether it has drawn. */
+  /** Since the last resume: whether the app has carried it out, has gone idle, and has drawn. */
+  hasResumed = false;
   idle = false;
   drawn = false;
   /** Whether its window has anything to show, if only an old frame. */

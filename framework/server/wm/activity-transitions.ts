@@ -204,7 +204,7 @@ export class ActivityTransitions {
 
   #onResumed(record: ActivityRecord): void {
     this.#setState(record, 'RESUMED');
-    record.idle = record.drawn = false;
+    record.hasResumed = record.idle = record.drawn = false;
     this.topResumed.setTop(record);
     this.system.atm.onResumed(record);
     this.#expect(record, 'idle', IDLE_TIMEOUT_MS, () => (record.idle = record.drawn = true));

@@ -163,7 +163,8 @@ export class WindowManagerService {
       icon: { kind: 'icon', package: pkg.name, icon: decl.icon ?? pkg.manifest.application.icon },
       style: record.styleIn(this.configuration),
       home: record.isHome,
-      focused: record.state === 'RESUMED' && record.drawn,
+      focused:
+        record.state === 'RESUMED' && (record.drawn || (record.hasResumed && record.hasContent)),
       starting: this.#starting.has(record),
       leaving,
       animate: this.#animate,

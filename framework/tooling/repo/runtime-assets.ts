@@ -33,7 +33,11 @@ export function runtimeAssets(): Plugin {
         keepNames: entry.startsWith('app/'),
       },
     });
-    return output[0].code;
+    // With one other character, V8 would keep two bytes for each of the source's, in every worker.
+    return output[0].code.replace(
+      /[\u0080-\uffff]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
   }
 
   async function sandbox(): Promise<string> {
