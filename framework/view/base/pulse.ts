@@ -7,7 +7,7 @@ const pulses = new WeakMap<ViewRoot, Pulse>();
 /** @internal A window's way to ask the display for what only it knows: frames, and bounds. */
 export class Pulse {
   /** Told after each layout, and while there are any, every view's bounds are kept current. */
-  readonly #layoutListeners = new Set<() => unknown>();
+  readonly #layoutListeners = new Map<() => unknown, { since: number; isNew: boolean }>();
   readonly #root: ViewRoot;
   readonly #node = new ViewNode<PulseProps>();
   readonly #watched = new Set<number>();
@@ -60,8 +60,12 @@ export class Pulse {
   }
 
   listen(listener: () => unknown, listens: boolean): void {
-    if (listens) this.#layoutListeners.add(listener);
-    else this.#layoutListeners.delete(listener);
+    if (listens) {
+      // A layout that is on its way already has only some bounds, or old ones.
+      this.#requestForAll = this.#requests + 1;
+      this.#layoutListeners.set(listener, { since: this.#requestForAll, isNew: true });
+      this.measure();
+    } else this.#layoutListeners.delete(listener);
     this.#sendWatched();
   }
 
@@ -100,8 +104,11 @@ export class Pulse {
     const due = this.#waiting.filter((each) => each.request <= request);
     this.#waiting = this.#waiting.slice(due.length);
     if (request >= this.#requestForAll) this.#requestForAll = 0;
-    if (changed.length > 0)
-      for (const listener of [...this.#layoutListeners]) looper.guard(listener);
+    for (const [listener, state] of [...this.#layoutListeners]) {
+      if (request < state.since || (changed.length === 0 && !state.isNew)) continue;
+      state.isNew = false;
+      looper.guard(listener);
+    }
     for (const { work } of due) looper.guard(work);
   }
 }
