@@ -51,7 +51,8 @@ export class Diagnostics {
 function likelyName(name: string, names: Iterable<string>): string | undefined {
   const nearest = nearestName(name, names);
   const near =
-    nearest && distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, name.length / 3);
+    nearest &&
+    distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, Math.ceil(name.length / 3));
   return near ? nearest : undefined;
 }
 

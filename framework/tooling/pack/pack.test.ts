@@ -193,6 +193,24 @@ describe('errors', () => {
     expect((await report(app(files))).errors).toEqual([expect.stringMatching(message)]);
   });
 
+  test('a slip in a word, a size or the name of a theme is pointed out', async () => {
+    const layout = `<LinearLayout ${NS} android:orientation="verticle" android:gravity="top | centre">
+      <TextView android:visibility="hidden" android:textStyle="bold|italic" android:gravity="0x11" />
+      <TextView style="@style/Theme.Material3.DayNite" />
+    </LinearLayout>`;
+    expect(await report(app({ 'res/layout/main.xml': layout }))).toEqual({
+      errors: [
+        'main.xml:1: android:orientation: "verticle" is not one of its values; did you mean vertical?',
+        'main.xml:1: android:gravity: "centre" is not one of its values; did you mean center?',
+        'main.xml:2: android:visibility: "hidden" is not one of its values, which are visible, invisible, gone',
+      ],
+      warnings: [
+        'main.xml:2: <TextView> needs android:layout_width and android:layout_height; Android would crash on it',
+        'main.xml:3: "DayNite" means nothing in the name of a theme; did you mean DayNight?',
+      ],
+    });
+  });
+
   test('unknown elements, attributes and views are only warnings', async () => {
     const result = await report(
       app({
@@ -202,7 +220,7 @@ describe('errors', () => {
       }),
     );
     expect(result.errors).toEqual([]);
-    expect(result.warnings).toEqual([
+    expect(result.warnings.filter((each) => !each.includes('layout_width'))).toEqual([
       expect.stringMatching(/versionCod is unknown.*android:versionCode\?/),
       expect.stringMatching(/<activty> is unknown.*activity\?/),
       expect.stringMatching(/^a.xml:1: .*android:orientation\?/),

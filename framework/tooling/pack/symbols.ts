@@ -22,6 +22,11 @@ const LIBRARY_NAME = /^(abc|design|m3|mtrl|material|cardview)_|_behavior$/;
 const LIBRARY_ATTRIBUTE =
   /Style(?:[A-Z]\w*)?$|Theme$|^(isLightTheme|shapeAppearance|listChoice|homeAsUp)/;
 
+const THEME_WORDS =
+  'Light Dark DayNight NoActionBar NoTitleBar DarkActionBar Dialog Translucent NoDisplay'.split(
+    ' ',
+  );
+
 interface Definition extends Position {
   readonly qualifiers: string;
   readonly value: ResourceValue;
@@ -120,6 +125,7 @@ export class Symbols {
     const { type, name, platform, text } = use;
     const key = `${type}/${name}`;
     const fromLibrary = platform || (type === 'style' ? LIBRARY_STYLE : LIBRARY_NAME).test(name);
+    if (fromLibrary && type === 'style') this.#checkThemeName(use);
     if (fromLibrary && (builtInValue(key) ?? platformId(key))) return;
     if (fromLibrary) {
       const known = Object.keys((android.R as Partial<Record<string, object>>)[type] ?? {});
@@ -138,6 +144,17 @@ export class Symbols {
           ? `; the nearest name is @${type}/${nearest}`
           : `; the app has no ${type} resources`);
       this.diagnostics.error(use, `the resource ${text} is not found${hint}`);
+    }
+  }
+
+  /** A library theme is known only by the words of its name, so a slip in one changes its look. */
+  #checkThemeName(use: Position & Reference): void {
+    const [first, ...words] = use.name.split('.');
+    for (const word of first === 'Theme' ? words : []) {
+      const hint = THEME_WORDS.some((each) => word.startsWith(each))
+        ? ''
+        : didYouMean(word, THEME_WORDS);
+      if (hint) this.diagnostics.warn(use, `"${word}" means nothing in the name of a theme${hint}`);
     }
   }
 

@@ -4,7 +4,7 @@ import { DIMENSION, parseNumber } from '../../content/res/typed-value';
 import { didYouMean } from './diagnostics';
 import { RESOURCE_TYPES, type Symbols } from './symbols';
 import { stringText } from './text';
-import { checkAttributeValue } from './view-attributes';
+import { checkAttributeValue } from './attribute-values';
 import { childrenOf, type SourceElement } from './xml';
 
 const isNumber = (text: string): boolean => text !== '' && Number.isFinite(Number(text));

@@ -1,8 +1,3 @@
-import { parseHexColor } from '../../content/res/color';
-import { bareName } from '../../content/res/resource-table';
-import { DIMENSION } from '../../content/res/typed-value';
-import { type Diagnostics, didYouMean, type Position } from './diagnostics';
-
 // The attributes that exist on Android, whether or not Tabdroid acts on them. A name outside these
 // lists is most likely a slip. In a word, `{a,b}` stands for each choice in turn.
 
@@ -79,25 +74,3 @@ export const LIBRARY_VIEW_ATTRIBUTES = expand(`${SHARED}
   {hint,error,helperText}Text{Color,Appearance} helperText counterMaxLength {placeholder,prefix,suffix}Text
   box{BackgroundMode,BackgroundColor,StrokeColor,StrokeWidth} {start,end}Icon{Mode,Drawable,Tint}
   passwordToggleEnabled headerLayout`);
-
-const SIZE =
-  /^(layout_(width|height|margin\w*)|padding(?!Mode)\w*|textSize|(min|max)(Width|Height)|elevation)$/;
-const SIZE_WORDS = ['match_parent', 'wrap_content', 'fill_parent'];
-const COLOR = /^(background|\w*[cC]olor\w*|\w*[tT]int)$/;
-
-/** Reports a size or a colour that cannot be read, which would otherwise be passed over in silence. */
-export function checkAttributeValue(
-  at: Position,
-  attribute: string,
-  value: string,
-  diagnostics: Diagnostics,
-): void {
-  const name = bareName(attribute);
-  if (/^[@?]/.test(value) || !attribute.startsWith('android:')) return;
-  const words = /^layout_(width|height)$/.test(name) ? SIZE_WORDS : [];
-  if (SIZE.test(name) && !DIMENSION.test(value) && !words.includes(value) && value !== '0') {
-    const hint = didYouMean(value, words) || '; write a number with a unit, such as 16dp';
-    diagnostics.error(at, `${attribute}: "${value}" is not a size${hint}`);
-  } else if (COLOR.test(name) && parseHexColor(value) === undefined)
-    diagnostics.error(at, `${attribute}: "${value}" is not a color; write #RRGGBB or #AARRGGBB`);
-}

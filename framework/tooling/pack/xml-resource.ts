@@ -1,15 +1,11 @@
 import { PATH_DATA } from '../../content/res/drawable-spec';
 import { bareName, type XmlElement } from '../../content/res/resource-table';
 import { DIRECTIVE_TAGS, isBuiltInTag, VIEW_TAGS } from '../../protocol/view/tags';
+import { checkAttributeValue } from './attribute-values';
 import { type AppSources, type ClassReference, findSource } from './bundle';
 import { didYouMean } from './diagnostics';
 import type { Symbols } from './symbols';
-import {
-  ANDROID_ATTRIBUTES,
-  checkAttributeValue,
-  expand,
-  LIBRARY_VIEW_ATTRIBUTES,
-} from './view-attributes';
+import { ANDROID_ATTRIBUTES, expand, LIBRARY_VIEW_ATTRIBUTES } from './view-attributes';
 import { positionOf, type SourceElement } from './xml';
 
 const DRAWABLE_TAGS = expand(
@@ -90,7 +86,7 @@ export function checkViews(
 ): ClassReference[] {
   const { diagnostics } = symbols;
   const classes: ClassReference[] = [];
-  const visit = (element: SourceElement): void => {
+  const visit = (element: SourceElement, parent?: SourceElement): void => {
     const { tag, file, line } = element;
     const className = tag === 'view' ? (element.attributes['class'] ?? tag) : tag;
     let known = true;
@@ -117,10 +113,26 @@ export function checkViews(
       const problem = known && !DATA_BINDING.test(value) && unknownAttribute(attribute, symbols);
       if (problem) diagnostics.warn(positionOf(element, attribute), problem);
     }
-    element.children.forEach(visit);
+    if (resource.type === 'layout' && lacksSize(element, parent))
+      diagnostics.warn(
+        element,
+        `<${tag}> needs android:layout_width and android:layout_height; Android would crash on it`,
+      );
+    for (const child of element.children) visit(child, element);
   };
   if (resource.type === 'layout' || resource.type === 'menu') visit(contentOf(resource));
   return classes;
+}
+
+/** A style may give the sizes, and tables and grids have their own. A root's matter only if it gets a parent. */
+function lacksSize({ tag, attributes }: SourceElement, parent: SourceElement | undefined): boolean {
+  const needsSizes = /(?:Linear|Frame|Relative|Constraint|Coordinator)Layout$|ScrollView$/;
+  return (
+    needsSizes.test(parent?.tag ?? '') &&
+    (tag === 'view' || !DIRECTIVE_TAGS.some((each) => each === tag)) &&
+    !('style' in attributes) &&
+    !('android:layout_width' in attributes && 'android:layout_height' in attributes)
+  );
 }
 
 function unknownAttribute(attribute: string, symbols: Symbols): string | undefined {
