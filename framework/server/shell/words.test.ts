@@ -4,6 +4,7 @@ import { splitWords } from './words';
 
 test.each([
   ['  am  start ', ['am', 'start']],
+  [`a?b&c '|' <b>`, ['a?b&c', '|', '<b>']],
   [`a '' "" b`, ['a', '', '', 'b']],
   [String.raw`a\ b "c \"d\" \n"`, ['a b', String.raw`c "d" \n`]],
   [String.raw`'a\"b'"'"'c'`, [String.raw`a\"b'c`]],
@@ -15,6 +16,9 @@ test.each([
   [`a 'b`, "no closing '"],
   ['a "b\\"', 'no closing "'],
   ['a\\', 'nothing to escape'],
+  ['ps | grep a', 'no pipes'],
+  ['ps >out', 'no pipes'],
+  ['ps && ps', 'no pipes'],
 ])('%s is refused', (line, message) => {
   expect(() => splitWords(line)).toThrow(message);
 });
