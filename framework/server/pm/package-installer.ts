@@ -90,7 +90,9 @@ export class PackageInstaller {
       }
       // Anyone can make a package of this name, so trust passes only to that reload.
       if (keepTasks)
-        await atm.replaceInPlace(name, () => this.#commit(tapk, { system: old?.system ?? false }));
+        await atm.reloader.replaceInPlace(name, () =>
+          this.#commit(tapk, { system: old?.system ?? false }),
+        );
       else {
         if (old) this.system.am.forceStop(name, 'installPackage');
         this.#commit(tapk, { system: false });

@@ -3,11 +3,7 @@ import { TrimLevel } from '../am/cached-processes';
 import { type Claims, OomAdj } from '../am/oom-adjuster';
 import type { ProcessRecord } from '../am/process-record';
 import type { SystemServer } from '../system-server';
-import { until } from '../until';
 import type { ActivityRecord } from './activity-record';
-
-/** How long a reload waits for an app to save its state. The new code may be the cure for a hang. */
-const FREEZE_TIMEOUT_MS = 1500;
 
 /** Where activities meet processes: what keeps one alive, and what its death does to the tasks. */
 export class ActivityProcesses {
@@ -75,34 +71,6 @@ export class ActivityProcesses {
     for (const process of this.system.am.processesOf(packageName)) this.#doomed.add(process);
   }
 
-  async replaceInPlace(packageName: string, replace: () => void): Promise<void> {
-    const { atm, am, pm, clock } = this.system;
-    const { supervisor } = atm;
-    const isStopped = (): boolean =>
-      ![...supervisor.transitions.active].some(({ pkg }) => pkg.name === packageName);
-    supervisor.batch(() => supervisor.frozen.add(packageName));
-    await until(isStopped, atm.settled$, { clock, timeoutMs: FREEZE_TIMEOUT_MS });
-    supervisor.batch(() => {
-      supervisor.frozen.delete(packageName);
-      for (const record of this.#recordsOf(packageName))
-        Object.assign(record, { haveState: true, launchCount: 0 });
-      for (const process of am.processesOf(packageName)) am.kill(process, 'reload');
-      replace();
-      for (const record of this.#recordsOf(packageName)) {
-        const decl = pm.table
-          .get(packageName)
-          ?.activities.find(({ name, enabled }) => enabled && name === record.decl.name);
-        if (decl)
-          Object.assign(record, {
-            pkg: pm.require(packageName),
-            decl,
-            requestedOrientation: decl.screenOrientation,
-          });
-        else supervisor.finish(record, 'no longer declared');
-      }
-    });
-  }
-
   #retryHome(name: string): void {
     const { supervisor } = this.system.atm;
     this.#brokenHome = null;
@@ -128,6 +96,7 @@ export class ActivityProcesses {
     const culprit = crashed
       ? supervisor.visible.find((record) => records.includes(record))
       : undefined;
+    if (culprit) this.system.atm.reloader.onCrashing(culprit);
     if (looping) this.#breakLoop(records);
     for (const record of records) {
       const hadInstance = record.process === process;

@@ -26,6 +26,7 @@ import { ActivityProcesses } from './activity-processes';
 import type { ActivityRecord } from './activity-record';
 import { ActivityStarter, type StartOutcome, type StartRequest } from './activity-starter';
 import { ActivityTaskSupervisor } from './activity-task-supervisor';
+import { AppReloader } from './app-reloader';
 import { BackgroundStarts } from './background-starts';
 import { ClientLifecycleManager } from './client-lifecycle-manager';
 import { RecentTasks } from './recent-tasks';
@@ -52,6 +53,7 @@ export class ActivityTaskManagerService {
   readonly metrics: ActivityMetricsLogger;
   readonly monitors: ActivityMonitors;
   readonly backgroundStarts: BackgroundStarts;
+  readonly reloader: AppReloader;
   readonly #processes: ActivityProcesses;
   isReady = false;
 
@@ -62,6 +64,7 @@ export class ActivityTaskManagerService {
     this.metrics = new ActivityMetricsLogger(system);
     this.monitors = new ActivityMonitors(system);
     this.backgroundStarts = new BackgroundStarts(system);
+    this.reloader = new AppReloader(system);
     this.#processes = new ActivityProcesses(system);
 
     system.serviceManager.addService(IActivityClientController, (caller) =>
@@ -208,11 +211,6 @@ export class ActivityTaskManagerService {
     const { task } = record;
     this.root.remove(record);
     this.recents.remove((each) => each === task && !task.top && task.identity.autoRemove);
-  }
-
-  /** Swaps a package's code under its activities, which come back with their saved state. */
-  replaceInPlace(packageName: string, replace: () => void): Promise<void> {
-    return this.#processes.replaceInPlace(packageName, replace);
   }
 
   onResumed(record: ActivityRecord): void {

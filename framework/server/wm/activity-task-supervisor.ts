@@ -49,6 +49,7 @@ export class ActivityTaskSupervisor {
   noteStart(top: ActivityRecord, { userLeaving }: { userLeaving: boolean }): void {
     this.#userLeaving = userLeaving;
     this.system.atm.backgroundStarts.grantGrace(top.pkg.uid);
+    this.system.atm.reloader.onStart();
   }
 
   /** Marks an activity as finishing and answers its caller. Pause, stop and destroy follow. */
