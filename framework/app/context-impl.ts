@@ -176,6 +176,10 @@ export class ContextImpl extends Context {
   }
 
   override getSystemService<T extends object>(service: string | { readonly prototype: T }): T {
+    if (!service)
+      throw new IllegalArgumentException(
+        `getSystemService() was given ${String(service)}. There are the services ${[...this.thread.components.managers.keys()].join(', ')}`,
+      );
     const { managers } = this.thread.components;
     const found =
       typeof service === 'string'

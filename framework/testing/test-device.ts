@@ -16,6 +16,9 @@ import { PageBridge, type Recording } from './page-bridge';
 import { ActivityScenario } from './scenario';
 import { REPORT_TAG } from './scenario-package';
 
+/** Long enough for a hung app to be left, or the dev server to install a new one. */
+const ICON_TIMEOUT_MS = 3 * INPUT_TIMEOUT_MS;
+
 /** The options of {@link TestDevice}'s constructor. */
 export interface TestDeviceOptions {
   /** A CSS selector for the `<tabdroid-device>`. Default: `window.tabdroid`, or else the first. */
@@ -119,7 +122,17 @@ export class TestDevice {
   /** Taps an app's icon on the home screen. */
   async tapIcon(label: string): Promise<void> {
     const scope = this.#selector ? this.page.locator(this.#selector) : this.page;
-    await scope.getByRole('button', { name: label, exact: true }).click();
+    const icon = scope.getByRole('button', { name: label, exact: true });
+    await icon.waitFor({ timeout: ICON_TIMEOUT_MS }).catch(async (cause: unknown) => {
+      if ((cause as Error).name !== 'TimeoutError') throw cause;
+      const labels = await scope.locator('button.app').allInnerTexts();
+      const hint =
+        labels.length > 0
+          ? `There are: ${labels.join(', ')}`
+          : 'Home is not showing: call pressHome() first';
+      throw new Error(`There is no icon "${label}". ${hint}`, { cause });
+    });
+    await icon.click();
     await this.idle();
   }
 

@@ -1,7 +1,21 @@
+import { RuntimeException } from '../../os/exceptions';
 import type { PackagePayload } from '../../protocol/application-thread';
 import type { ClassTable } from '../loaded-apk';
 
 type Factory = (require: (name: string) => unknown, exports: { classes?: ClassTable }) => void;
+
+/** Behind the framework's exports, so that the import of a class that it lacks says so when used. */
+const MISSING = new Proxy(
+  {},
+  {
+    get(_target, name) {
+      if (typeof name !== 'string' || !/^[A-Z]/.test(name)) return undefined;
+      throw new RuntimeException(
+        `ClassNotFoundException: 'tabdroid' has no ${name}. docs/android.md lists what is left out`,
+      );
+    },
+  },
+);
 
 /** Runs a package's `classes.js`. The framework is the one module that is not bundled into it. */
 export function evaluateClasses({ manifest, code }: PackagePayload, tabdroid: object): ClassTable {
@@ -12,7 +26,7 @@ export function evaluateClasses({ manifest, code }: PackagePayload, tabdroid: ob
   ) as Factory;
   const exports: Parameters<Factory>[1] = {};
   factory((name) => {
-    if (name === 'tabdroid') return tabdroid;
+    if (name === 'tabdroid') return Object.assign(Object.create(MISSING) as object, tabdroid);
     throw new Error(`An app cannot load "${name}": only what was packed with it is there`);
   }, exports);
   return exports.classes ?? {};
