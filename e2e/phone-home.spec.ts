@@ -33,10 +33,13 @@ test.describe('home', () => {
     await expect(phoneOf(page)).toBeInViewport({ ratio: 1 });
 
     await test.step('the grid scrolls, and is where it was after a launch', async () => {
+      await button(page, 'Extra 39').scrollIntoViewIfNeeded();
+      await expect(button(page, 'Extra 10')).toHaveClass(/out-of-view/);
+      const before = await button(page, 'Extra 39').boundingBox();
       await device.tapIcon('Extra 39');
       expect(await front(device)).toBe('test.app');
-      await device.pressHome();
-      await expect(button(page, 'Extra 39')).toBeInViewport();
+      await device.pressBack();
+      expect(await button(page, 'Extra 39').boundingBox()).toEqual(before);
       await expect(button(page, 'Extra 10')).not.toBeInViewport();
     });
   });

@@ -68,7 +68,9 @@ export class Launcher extends PageActivity {
         const top = windows.at(-1);
         if (top?.focused && !top.home) this.#lastTask = top.taskId;
         // The intent for Recents may overtake the scene that frees the last app for its preview.
-        if (top?.home && this.#state.view === 'recents') queueMicrotask(() => this.#set({}));
+        // And a grid is measured when it is drawn, but not while its window is inert.
+        if (top?.home && (top.focused || this.#state.view === 'recents'))
+          queueMicrotask(() => this.#set({}));
       }),
     );
     // A killed process gets no onDestroy, but this one's objects live on in the page.

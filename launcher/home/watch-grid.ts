@@ -11,7 +11,9 @@ export function watchGrid(grid: HTMLElement): void {
     const top = offsetTop - start - scrollTop;
     return top > -offsetHeight && top < clientHeight;
   });
-  grid.style.setProperty('--above', `${(inView[0]?.offsetTop ?? start) - start}px`);
+  const above = inView[0]?.previousElementSibling as HTMLElement | null | undefined;
+  if (above) grid.style.setProperty('--above', `${above.offsetTop + above.offsetHeight - start}px`);
+  grid.classList.toggle('scrolled', Boolean(above));
   grid.classList.toggle('fits', scrollHeight <= clientHeight);
   for (const app of apps) app.classList.toggle('out-of-view', !inView.includes(app));
 }
