@@ -57,6 +57,18 @@ async function drop(page: Page, files: Record<string, Uint8Array>) {
   await page.locator('tabdroid-phone').dispatchEvent('drop', { dataTransfer });
 }
 
+test('beside the inspector, the phone turns with its screen', async ({ page }) => {
+  await withHostPage(page, '<tabdroid-device inspector></tabdroid-device>', async () => {
+    const device = new TestDevice(page);
+    const screen = page.locator('.screen');
+    await device.idle();
+    await device.rotate('landscape');
+    await expect.poll(() => screen.boundingBox()).toMatchObject({ width: 844, height: 390 });
+    await device.rotate('portrait');
+    await expect.poll(() => screen.boundingBox()).toMatchObject({ width: 390, height: 844 });
+  });
+});
+
 test('two phones under the documented policy keep apart, and free their workers', async ({
   page,
 }) => {
@@ -103,6 +115,8 @@ test('the element follows its properties', async ({ page }) => {
 
     expect(await set({ open: 'test.app' })).toContain('Cannot open "test.app"');
     await expect(page.getByRole('alert')).toContainText('Is its .tapk among the apps?');
+    await page.context().route('**/nope.tapk', (route) => route.fulfill({ body: 'not a package' }));
+    expect(await set({ apps: ['nope.tapk'] })).toMatch(/nope\.tapk: .*not a zip archive/);
     expect(await set({ apps: ['app.tapk'] })).toBe('new');
     await expect(page.getByRole('alert')).toBeHidden();
     await expect(page.getByText('Visit 1')).toBeVisible();

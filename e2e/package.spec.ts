@@ -46,6 +46,8 @@ test('a project made from the tarball builds, passes its test and runs', async (
   const opensHello = async (url: string) => {
     const device = new TestDevice(page);
     await device.boot(url);
+    await device.launch('com.tabdroid.settings');
+    await expect(page.getByText('Dark theme')).toBeVisible();
     await device.launch('com.example.hello');
     await expect(page.getByTestId('message')).toHaveText('Hello, world!');
     await page.evaluate(() => customElements.whenDefined('tabdroid-inspector'));

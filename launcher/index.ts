@@ -13,3 +13,4 @@ export type {
 export type { LogEntry } from '../framework/protocol/log';
 export type { TraceEvent } from '../framework/protocol/trace';
 export { TabdroidDevice } from './device-element';
+export { settingsApp } from './settings-app';

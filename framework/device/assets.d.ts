@@ -2,6 +2,7 @@
 declare module 'tabdroid:assets' {
   export const systemServerUrl: string;
   export const sandboxUrl: string;
+  export const settingsUrl: string;
 }
 
 declare module '*?inline' {

@@ -1,3 +1,5 @@
+import type { HostedComponent, ShellResult } from '../protocol/device';
+import type { ProcessRecord } from './am/process-record';
 import { retrace } from './am/retrace';
 import { BroadcastQueue } from './broadcast/broadcast-queue';
 import { startSystemBroadcasts } from './broadcast/system-broadcaster';
@@ -24,9 +26,15 @@ export interface FullSystem extends SystemServer {
 }
 
 /** What the rest of the server asks of them. */
-export type OtherServices = ReturnType<typeof startOtherServices>;
+export interface OtherServices {
+  readonly notifications: NotificationManagerService;
+  readonly retrace: typeof retrace;
+  onBootCompleted(): void;
+  componentsOf(process: ProcessRecord): HostedComponent[];
+  runShell(line: string): Promise<ShellResult>;
+}
 
-export function startOtherServices(server: SystemServer) {
+export function startOtherServices(server: SystemServer): OtherServices {
   const system = server as FullSystem;
   system.processRequests = new ProcessRequests(system);
   system.services = new ActiveServices(system);
@@ -38,9 +46,9 @@ export function startOtherServices(server: SystemServer) {
   new NetworkService(system);
   return {
     notifications: system.notifications,
-    onBootCompleted: startSystemBroadcasts.bind(null, system),
-    componentsOf: componentsOf.bind(null, system),
-    runShell: runShell.bind(null, system),
+    onBootCompleted: () => startSystemBroadcasts(system),
+    componentsOf: (process) => componentsOf(system, process),
+    runShell: (line) => runShell(system, line),
     retrace,
   };
 }

@@ -73,6 +73,7 @@ export class Simulation {
   dialogs: readonly SystemDialog[] = [];
   recents: readonly RecentTask[] = [];
   notifications: readonly ShownNotification[] = [];
+  windowManager!: Proxy<typeof IWindowManager>;
   shade!: Proxy<typeof INotificationShadeHost>;
   /** Turn it off for workers that never call `attachApplication`. */
   attaches = true;
@@ -182,6 +183,7 @@ export class Simulation {
       ...platform,
     });
     this.device = page.proxy(IDevice);
+    this.windowManager = page.proxy(IWindowManager);
     this.shade = page.proxy(INotificationShadeHost);
     page.serve(INotificationShade, {
       setExpanded: () => undefined,

@@ -8,7 +8,7 @@ export const deviceStyles = css`
     border-radius: 24px;
   }
   :host([inspector]) {
-    container-type: inline-size;
+    container-type: size;
     width: 100%;
   }
   :host([hidden]) {
@@ -28,6 +28,17 @@ export const deviceStyles = css`
     :host([inspector]) .inspecting {
       grid-template: 100% 100% / minmax(0, 1fr);
       overflow: auto;
+    }
+  }
+  /* Where there is room, the phone turns with its screen. */
+  @container (width >= 760px) and (aspect-ratio >= 3 / 2) {
+    .inspecting:has([rotated]) {
+      grid-template-columns: 100cqh minmax(0, 1fr);
+    }
+    .inspecting > .phone:has([rotated]) {
+      --tabdroid-turned: 1;
+      align-self: center;
+      height: 390px;
     }
   }
   .phone,

@@ -59,7 +59,15 @@ export class Session {
     if (!/^\w[\w.]*(\/[\w.$]+)?$/.test(target))
       throw new Error(`${failure}: name a package, or package/.Class`);
     const { code, stderr } = await this.host.shell(`am start -W '${target}'`);
-    if (code !== 0) throw new Error(`${failure}. Is its .tapk among the apps?\n${stderr.trim()}`);
+    if (code === 0) return;
+    const logs = await this.host.service.getLogs();
+    const causes = logs.filter(({ tag, priority }) => tag === 'PackageManager' && priority === 'E');
+    const lines = [
+      `${failure}. Is its .tapk among the apps?`,
+      ...causes.map(({ message }) => message),
+      stderr.trim(),
+    ];
+    throw new Error(lines.join('\n'));
   }
 
   end(): void {

@@ -87,6 +87,7 @@ export class Phone extends LitElement {
   }
 
   protected override updated(): void {
+    this.toggleAttribute('rotated', this.device?.display.scene$.value.rotated ?? false);
     this.#layOut();
     const { dialogs$, shadeExpanded$ } = this.device ?? {};
     const previous = this.#cover;

@@ -32,9 +32,16 @@ export function setUpPanel(device: DeviceHost, part: (selector: string) => HTMLE
     onceShown.disconnect();
     void loadInspector();
   });
+  // Such as the one that offers to take the phone over from another tab.
+  const dialogs = device.dialogs$.subscribe(({ length }) => {
+    if (length > 0) render(html`<p>The inspector opens once the phone is running.</p>`, box);
+  });
   // A phone that fails to boot says so itself.
   device.ready.then(
-    () => onceShown.observe(box),
+    () => {
+      dialogs.unsubscribe();
+      onceShown.observe(box);
+    },
     () => undefined,
   );
 }

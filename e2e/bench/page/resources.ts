@@ -55,5 +55,6 @@ export async function cycle(count) {
     await phone.run('input keyevent BACK');
     await phone.device.shell('am kill com.example.hello');
   }
-  await phone.device.idle();
+  // The log is a ring of 10,000 entries, and would still be filling.
+  await phone.run('logcat -c -b all');
 }

@@ -38,7 +38,7 @@ async function remoteDom(container, column, row) {
   return contender(container.firstChild, (action) => worker.postMessage({ action }));
 }
 
-/** One round in a new worker. In a kept one, each round is slower than the last, by seconds in the end. */
+/** One round in a new worker. In a kept one, rounds grow slower until they pass ten seconds. */
 async function workerDom({ host, container }, column, row) {
   const source = `const build = ${String(build)}, ${build.name} = build;
     const list = document.body.appendChild(build(document, ${JSON.stringify(column)}));

@@ -9,7 +9,7 @@ const STAMP = 'dist/lib/.built';
 if (!existsSync('launcher')) process.exit();
 
 const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const sources = ['framework', 'launcher']
+const sources = ['framework', 'launcher', 'sample-apps/settings']
   .flatMap((top) => readdirSync(top, { recursive: true }).map((file) => path.join(top, file)))
   .filter((file) => path.extname(file) !== '' && !file.endsWith('.tsbuildinfo'))
   .concat('vite.config.ts', 'tsconfig.json', 'package.json', 'package-lock.json');

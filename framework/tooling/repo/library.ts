@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Plugin } from 'vite';
+import { LICENCES_FILE } from './licences';
 
 /**
  * Builds the package into `dist/lib`. All but the tools are bundled into it, so that `device.js`
@@ -15,7 +16,7 @@ export function library(): Plugin {
       build: {
         outDir: 'dist/lib',
         minify: false,
-        license: { fileName: 'THIRD-PARTY.md' },
+        license: { fileName: LICENCES_FILE },
         lib: {
           formats: ['es'],
           entry: {

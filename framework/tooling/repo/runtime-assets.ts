@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { build } from 'rolldown';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { pack } from '../pack/pack';
+import { addLicences } from './licences';
 
 const MODULE = 'tabdroid:assets';
 const SERVER_ENTRY = 'server/main.ts';
@@ -14,9 +16,11 @@ const SANDBOX_POLICY =
  * the sandbox can import nothing. Zygote and the app runtime are inlined in the sandbox's page.
  *
  * The exception is system_server in the site: a module there, which shares code with the page.
+ * It also packs Settings, which the library ships.
  */
 export function runtimeAssets(): Plugin {
   let config: ResolvedConfig;
+  const bundled = new Set<string>();
   const pathOf = (entry: string): string => path.join(config.root, 'framework', entry);
 
   async function script(entry: string): Promise<string> {
@@ -33,6 +37,7 @@ export function runtimeAssets(): Plugin {
         keepNames: entry.startsWith('app/'),
       },
     });
+    for (const id of output[0].moduleIds) bundled.add(id);
     // With one other character, V8 would keep two bytes for each of the source's, in every worker.
     return output[0].code.replace(
       /[\u0080-\uffff]/g,
@@ -60,6 +65,12 @@ export function runtimeAssets(): Plugin {
       make: () => script(SERVER_ENTRY),
     },
     { exported: 'sandboxUrl', name: 'sandbox.html', type: 'text/html', make: sandbox },
+    {
+      exported: 'settingsUrl',
+      name: 'settings.tapk',
+      type: 'application/zip',
+      make: async () => (await pack(path.join(config.root, 'sample-apps/settings'))).tapk,
+    },
   ];
 
   return {
@@ -81,6 +92,7 @@ export function runtimeAssets(): Plugin {
       });
       return (await Promise.all(lines)).join('\n');
     },
+    writeBundle: ({ dir = '' }) => void (config.build.lib && addLicences(dir, bundled)),
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
         const asset = assets.find(({ name }) => request.url?.endsWith(`/@tabdroid/${name}`));

@@ -1,8 +1,8 @@
-import { TabdroidDevice } from 'tabdroid/device';
+import { settingsApp, TabdroidDevice } from 'tabdroid/device';
 import apps from 'virtual:tabdroid/apps';
 
 const phone = new TabdroidDevice();
-phone.apps = apps;
+phone.apps = [...apps, settingsApp];
 phone.inspector = true;
 document.querySelector('main')?.append(phone);
 
