@@ -26,7 +26,7 @@ const PHASES: Partial<Record<string, { phase: Phase; event: LifecycleEvent; risi
 
 /** What the framework keeps on one instance of an activity. */
 export class ActivityInternals {
-  readonly lifecycle = new Lifecycle();
+  readonly lifecycle: Lifecycle;
   readonly results: ActivityResultRegistry;
   readonly callbacks = new Set<ActivityLifecycleCallbacks>();
   calledSuper = false;
@@ -38,6 +38,7 @@ export class ActivityInternals {
   #record: ActivityClientRecord | undefined;
 
   constructor(private readonly activity: Activity) {
+    this.lifecycle = new Lifecycle(activity);
     this.results = new ActivityResultRegistry(activity);
   }
 

@@ -12,12 +12,16 @@ export {
   OnBackPressedDispatcher,
 } from './back-dispatcher';
 export {
+  type DefaultLifecycleObserver,
   Lifecycle,
   type LifecycleEvent,
+  type LifecycleEventObserver,
+  type LifecycleObserver,
   type LifecycleOwner,
   type LifecycleState,
 } from './lifecycle';
 export type { ActivityLifecycleCallbacks } from './lifecycle-callbacks';
+export { LiveData, MutableLiveData, type Observer } from './live-data';
 export { TaskStackBuilder } from './task-stack-builder';
 export {
   SavedStateHandle,
