@@ -209,12 +209,15 @@ test('a notification in the shade cold-starts its activity over its parent', asy
      const open = T.TaskStackBuilder.create(this).addNextIntentWithParentStack(intent('Detail')).getPendingIntent(0, T.PendingIntent.FLAG_IMMUTABLE);
      const builder = (title) => new T.Notification.Builder(this, 'c').setSmallIcon(T.android.R.drawable.ic_dialog_email).setContentTitle(title);
      manager.notify(1, builder('<b>Mail</b>').setContentIntent(open).setAutoCancel(true).build());
-     manager.notify(2, builder('Other').build());`,
+     manager.notify(2, builder('Other').setSubText('Inbox').setColor(T.Color.YELLOW).build());`,
   );
   await device.killProcess('probe.app');
   const shade = page.getByRole('dialog', { name: 'Notification shade' });
   await page.getByRole('button', { name: 'Notifications, 2' }).click();
   await expect(shade).toBeVisible();
+  const other = shade.getByRole('article').filter({ hasText: 'Other' });
+  await expect(other).toContainText('· Inbox ·');
+  await expect(other.locator('.badge')).toHaveCSS('background-color', 'rgb(255, 255, 0)');
   await device.pressBack();
   await expect(shade).toBeHidden();
 

@@ -75,13 +75,27 @@ export const ChannelData = v.object({
   name: Name,
   description: v.nullable(Text),
   importance: v.pipe(Int, v.minValue(0), v.maxValue(5)),
+  // A stored channel may lack these.
+  vibration: v.optional(v.boolean(), false),
+  lights: v.optional(v.boolean(), false),
+  badge: v.optional(v.boolean(), true),
 });
 export type ChannelData = v.InferOutput<typeof ChannelData>;
+
+/** Creating a channel again may rename it, describe it and lower its importance, and no more. */
+export function recreatedChannel(old: ChannelData | undefined, wanted: ChannelData): ChannelData {
+  if (!old) return wanted;
+  const { name, description, importance } = wanted;
+  return { ...old, name, description, importance: Math.min(importance, old.importance) };
+}
 
 export const NotificationData = v.object({
   channelId: Name,
   title: Text,
   text: Text,
+  subText: Text,
+  /** 0 for the system's own. */
+  color: Int,
   icon: v.nullable(DrawableSpec),
   /** Milliseconds since the epoch. */
   when: v.pipe(v.number(), v.minValue(-8e15), v.maxValue(8e15)),
@@ -116,7 +130,7 @@ export const INotificationClient = aidl('notification_client', {
 /** A notification, as the shade shows it. */
 export interface ShownNotification extends Pick<
   NotificationData,
-  'title' | 'text' | 'when' | 'progress'
+  'title' | 'text' | 'subText' | 'color' | 'when' | 'progress'
 > {
   readonly key: string;
   readonly package: string;

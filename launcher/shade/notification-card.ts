@@ -1,6 +1,8 @@
 import closeSymbol from '@material-symbols/svg-400/rounded/close.svg?raw';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Drawables } from '../../framework/display/drawable';
+import { Color } from '../../framework/content/res/color';
+import { readableOn } from '../../framework/content/res/color-scheme';
+import { cssColor, type Drawables } from '../../framework/display/drawable';
 import type { ShownNotification } from '../../framework/protocol/notification';
 import { symbol } from '../phone/symbol';
 
@@ -43,15 +45,21 @@ export function notificationCard(
   notification: ShownNotification,
   { icon, locale, onClick, onDismiss }: CardOptions,
 ): TemplateResult {
-  const { appLabel, title, text, when, progress, actions, clickable } = notification;
+  const { appLabel, title, text, subText, color, when, progress, actions, clickable } =
+    notification;
   const time = new Date(when).toLocaleTimeString(locale, { hour: 'numeric', minute: '2-digit' });
+  const isPale = color !== 0 && readableOn(color) !== Color.WHITE;
   const content = html`
-    <span class="source">${appLabel} · ${time}</span>
+    <span class="source">${appLabel} · ${subText && html`<bdi>${subText}</bdi> · `}${time}</span>
     <span class="title" dir="auto">${title}</span>
     <span class="text" dir="auto">${text}</span>
   `;
   return html`<article class="card">
-    <span class="badge">${icon}</span>
+    <span
+      class="badge ${isPale ? 'pale' : ''}"
+      .style=${color ? `background: ${cssColor(color)}` : ''}
+      >${icon}</span
+    >
     ${clickable ? html`<button class="body" @click=${() => onClick(null)}>${content}</button>` : html`<div class="body">${content}</div>`}
     <button class="dismiss" aria-label="Dismiss" @click=${onDismiss}>${symbol(closeSymbol)}</button>
     ${progress && html`<progress aria-label="Progress" max=${progress.max || 1} value=${progress.indeterminate ? nothing : progress.value}></progress>`}

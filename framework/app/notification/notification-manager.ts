@@ -8,6 +8,7 @@ import {
   Importance,
   INotificationClient,
   INotificationManager,
+  recreatedChannel,
 } from '../../protocol/notification';
 import type { ActivityThread } from '../activity-thread';
 import { checked } from '../checked';
@@ -20,7 +21,15 @@ export class NotificationChannel {
 
   /** @param importance one of `NotificationManager.IMPORTANCE_*` */
   constructor(id: string, name: string, importance: number) {
-    this.data = { id, name, importance, description: null };
+    this.data = {
+      id,
+      name,
+      importance,
+      description: null,
+      vibration: false,
+      lights: false,
+      badge: true,
+    };
   }
 
   getId(): string {
@@ -41,6 +50,33 @@ export class NotificationChannel {
 
   setDescription(description: string | null): void {
     this.data = { ...this.data, description };
+  }
+
+  shouldVibrate(): boolean {
+    return this.data.vibration;
+  }
+
+  /** Kept with the channel, and has no effect: the phone does not vibrate. */
+  enableVibration(vibration: boolean): void {
+    this.data = { ...this.data, vibration };
+  }
+
+  shouldShowLights(): boolean {
+    return this.data.lights;
+  }
+
+  /** Kept with the channel, and has no effect: the phone has no light. */
+  enableLights(lights: boolean): void {
+    this.data = { ...this.data, lights };
+  }
+
+  canShowBadge(): boolean {
+    return this.data.badge;
+  }
+
+  /** Kept with the channel, and has no effect: home's icons have no badges. */
+  setShowBadge(badge: boolean): void {
+    this.data = { ...this.data, badge };
   }
 }
 
@@ -81,11 +117,7 @@ export class NotificationManager {
   /** Safe to call at every start. A channel that exists may be renamed, but not made more important. */
   createNotificationChannel(wanted: NotificationChannel): void {
     const channel = checked(ChannelData, wanted.data, 'A notification channel');
-    const importance = Math.min(
-      channel.importance,
-      this.#channels.get(channel.id)?.importance ?? Infinity,
-    );
-    this.#channels.set(channel.id, { ...channel, importance });
+    this.#channels.set(channel.id, recreatedChannel(this.#channels.get(channel.id), channel));
     this.#server.createNotificationChannel(channel);
   }
 

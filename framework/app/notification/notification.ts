@@ -22,6 +22,7 @@ export class BigTextStyle {
 export class NotificationBuilder {
   readonly #context: Context;
   #style: BigTextStyle | null = null;
+  #category: string | null = null;
   #data: NotificationData;
 
   constructor(context: Context, channelId: string) {
@@ -31,6 +32,8 @@ export class NotificationBuilder {
         channelId,
         title: '',
         text: '',
+        subText: '',
+        color: 0,
         icon: null,
         when: Date.now(),
         progress: null,
@@ -61,6 +64,22 @@ export class NotificationBuilder {
 
   setContentText(text: string | null): this {
     return this.#with({ text: clipped(text) });
+  }
+
+  /** A few words that the shade shows after the app's name. */
+  setSubText(text: string | null): this {
+    return this.#with({ subText: clipped(text) });
+  }
+
+  /** The colour behind the small icon in the shade. Its alpha is ignored. */
+  setColor(color: number): this {
+    return this.#with({ color: color === Notification.COLOR_DEFAULT ? 0 : color | 0xff000000 });
+  }
+
+  /** One of `Notification.CATEGORY_*`. It has no effect: there is no Do Not Disturb to pass. */
+  setCategory(category: string | null): this {
+    this.#category = category;
+    return this;
   }
 
   setStyle(style: BigTextStyle | null): this {
@@ -121,7 +140,8 @@ export class NotificationBuilder {
 
   build(): Notification {
     const text = clipped(this.#style?.text ?? this.#data.text);
-    return new Notification(checked(NotificationData, { ...this.#data, text }, 'A notification'));
+    const data = checked(NotificationData, { ...this.#data, text }, 'A notification');
+    return new Notification(data, this.#category);
   }
 
   #with(fields: Partial<NotificationData>): this {
@@ -139,13 +159,38 @@ export class Notification {
   static readonly PRIORITY_DEFAULT = 0;
   static readonly PRIORITY_HIGH = 1;
   static readonly PRIORITY_MAX = 2;
+  static readonly COLOR_DEFAULT = 0;
+  static readonly CATEGORY_ALARM = 'alarm';
+  static readonly CATEGORY_CALL = 'call';
+  static readonly CATEGORY_EMAIL = 'email';
+  static readonly CATEGORY_ERROR = 'err';
+  static readonly CATEGORY_EVENT = 'event';
+  static readonly CATEGORY_LOCATION_SHARING = 'location_sharing';
+  static readonly CATEGORY_MESSAGE = 'msg';
+  static readonly CATEGORY_MISSED_CALL = 'missed_call';
+  static readonly CATEGORY_NAVIGATION = 'navigation';
+  static readonly CATEGORY_PROGRESS = 'progress';
+  static readonly CATEGORY_PROMO = 'promo';
+  static readonly CATEGORY_RECOMMENDATION = 'recommendation';
+  static readonly CATEGORY_REMINDER = 'reminder';
+  static readonly CATEGORY_SERVICE = 'service';
+  static readonly CATEGORY_SOCIAL = 'social';
+  static readonly CATEGORY_STATUS = 'status';
+  static readonly CATEGORY_STOPWATCH = 'stopwatch';
+  static readonly CATEGORY_SYSTEM = 'sys';
+  static readonly CATEGORY_TRANSPORT = 'transport';
+  static readonly CATEGORY_WORKOUT = 'workout';
+
+  /** What `setCategory` was given. */
+  readonly category: string | null;
 
   /** @internal */
   readonly data: NotificationData;
 
   /** @internal */
-  constructor(data: NotificationData) {
+  constructor(data: NotificationData, category: string | null) {
     this.data = data;
+    this.category = category;
   }
 
   getChannelId(): string {

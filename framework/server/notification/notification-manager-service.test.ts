@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import * as T from '../../app/index';
+import { MemoryDatabase } from '../../simulation/memory-database';
 import { ProbeApp } from '../../simulation/probe-app';
 import { Simulation } from '../../simulation/simulation';
 
 const { POST_NOTIFICATIONS } = T.Manifest.permission;
 const { FLAG_IMMUTABLE, FLAG_MUTABLE, FLAG_ONE_SHOT, FLAG_UPDATE_CURRENT } = T.PendingIntent;
 
-async function boot({ granted = true } = {}) {
-  const sim = await Simulation.boot();
+async function boot({ granted = true, database = new MemoryDatabase() } = {}) {
+  const sim = await Simulation.boot({ database });
   const app = await ProbeApp.install(
     sim,
     'app',
@@ -83,6 +84,52 @@ test('a channel outlives the process, and cannot be made more important', async 
   expect(manager.getNotificationChannel('news').getImportance()).toBe(
     T.NotificationManager.IMPORTANCE_DEFAULT,
   );
+});
+
+test('a channel keeps the settings it was made with, and one stored without them loads', async () => {
+  const database = new MemoryDatabase();
+  const settingsOf = (channel) => [
+    channel.shouldVibrate(),
+    channel.shouldShowLights(),
+    channel.canShowBadge(),
+  ];
+  const loud = (id) => {
+    const channel = new T.NotificationChannel(id, 'Loud', T.NotificationManager.IMPORTANCE_HIGH);
+    channel.enableVibration(true);
+    channel.enableLights(true);
+    channel.setShowBadge(false);
+    return channel;
+  };
+  const old = { id: 'old', name: 'Old', description: null, importance: 2 };
+  {
+    using first = await boot({ database });
+    await first.settle();
+  }
+  database.records.set('app/app/channels', { version: 1, data: [old] });
+  using sim = await boot({ database });
+  for (const id of ['old', 'loud']) sim.manager.createNotificationChannel(loud(id));
+  await sim.settle();
+  await sim.kill('app');
+  await sim.app.launch('List');
+  const manager = T.NotificationManagerCompat.from(sim.app.get('List'));
+  expect(manager.getNotificationChannel('old').getImportance()).toBe(2);
+  expect(settingsOf(manager.getNotificationChannel('old'))).toEqual([false, false, true]);
+  expect(settingsOf(manager.getNotificationChannel('loud'))).toEqual([true, true, false]);
+});
+
+test('the shade gets the sub-text and an opaque colour', async () => {
+  using sim = await boot();
+  const { CATEGORY_MESSAGE } = T.NotificationCompat;
+  const notification = sim
+    .builder()
+    .setSubText('Inbox')
+    .setColor(0x00ff00)
+    .setCategory(CATEGORY_MESSAGE)
+    .build();
+  sim.manager.notify(1, notification);
+  await sim.advance(100);
+  expect(sim.notifications).toMatchObject([{ subText: 'Inbox', color: T.Color.GREEN }]);
+  expect(notification.category).toBe('msg');
 });
 
 test('extras do not tell pending intents apart, and only a mutable one is filled in', async () => {

@@ -10,6 +10,7 @@ import {
   MAX_CHANNELS_PER_APP,
   MAX_NOTIFICATIONS_PER_APP,
   type NotificationData,
+  recreatedChannel,
   type ShownNotification,
 } from '../../protocol/notification';
 import type { ProcessRecord } from '../am/process-record';
@@ -148,9 +149,8 @@ export class NotificationManagerService {
       createNotificationChannel: (channel) => {
         const channels = this.channelsOf(name);
         const index = channels.findIndex(({ id }) => id === channel.id);
-        // Once a channel exists, an app may lower its importance but never raise it.
-        const importance = Math.min(channel.importance, channels[index]?.importance ?? Infinity);
-        if (index >= 0) setChannels(channels.with(index, { ...channel, importance }));
+        if (index >= 0)
+          setChannels(channels.with(index, recreatedChannel(channels[index], channel)));
         else if (channels.length < MAX_CHANNELS_PER_APP) setChannels([...channels, channel]);
       },
       deleteNotificationChannel: (channelId) => {
@@ -202,7 +202,7 @@ export class NotificationManagerService {
       Importance.NONE;
     if (importance === Importance.NONE || !this.#isEnabled(packageName)) return [];
     const { label = packageName, icon } = this.system.pm.table.get(packageName)?.application ?? {};
-    const { title, text, when, progress } = data;
+    const { title, text, subText, color, when, progress } = data;
     return [
       {
         ...{
@@ -211,6 +211,8 @@ export class NotificationManagerService {
           appLabel: label,
           title,
           text,
+          subText,
+          color,
           when,
           progress,
           importance,
