@@ -1,4 +1,5 @@
 // What apps get from this folder.
+export { Build } from './build';
 export { Bundle } from './bundle';
 export { SystemClock } from './clock';
 export * from './exceptions';

@@ -132,6 +132,9 @@ export class View extends InteractiveView {
   /** Does nothing: any view that overrides `onDraw` is drawn. */
   setWillNotDraw(_willNotDraw: boolean): void {}
 
+  /** Does nothing: the browser passes a scroll on to the parent once a view reaches its end. */
+  setNestedScrollingEnabled(_enabled: boolean): void {}
+
   /** Makes it the last child of its parent, and so the one on top. */
   bringToFront(): void {
     this[PARENT]?.bringChildToFront(this);

@@ -215,6 +215,9 @@ export class Activity extends NavigatingActivity implements LifecycleOwner {
     record.thread.activityClient.setRequestedOrientation(record.token, record.requestedOrientation);
   }
 
+  /** Does nothing: the system's own transition plays. `FLAG_ACTIVITY_NO_ANIMATION` leaves it out. */
+  overridePendingTransition(_enterAnim: number, _exitAnim: number): void {}
+
   /** Runs `work` now: an app has one thread. */
   runOnUiThread(work: () => unknown): void {
     work();

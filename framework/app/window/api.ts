@@ -25,6 +25,7 @@ export { PopupMenu } from './menu/popup-menu';
 export { Snackbar } from './snackbar';
 export { Toast } from './toast';
 export { Window } from './window';
+export { WindowManager } from './window-manager';
 
 registerViews({
   Toolbar,

@@ -118,6 +118,18 @@ export class Window {
     return this.#features.has(featureId);
   }
 
+  /**
+   * Does nothing, whatever the flags: the phone never sleeps or locks, and its bars always show.
+   * `FLAG_SECURE` keeps a window out of neither Recents nor a screenshot.
+   */
+  addFlags(_flags: number): void {}
+
+  /** Does nothing, as {@link Window.addFlags} does nothing. */
+  clearFlags(_flags: number): void {}
+
+  /** Does nothing: the browser decides when a keyboard shows, and how the page makes room. */
+  setSoftInputMode(_mode: number): void {}
+
   /** Whether it is a card above another window. */
   isFloating(): boolean {
     return this.owner.kind !== 'activity' || this.#context.getTheme().windowStyle.floating;
