@@ -113,10 +113,14 @@ test("a layout's Toolbar becomes the app bar, with Up", async ({ device, page })
         <activity android:name=".Child" android:label="Child" android:parentActivityName=".Main" android:theme="@style/Theme.Material3.DayNight.NoActionBar" />`,
       files: {
         ...FILES,
-        'res/layout/child.xml': `<LinearLayout ${NS} android:layout_width="match_parent" android:layout_height="match_parent" android:orientation="vertical">
-          <com.google.android.material.appbar.AppBarLayout android:layout_width="match_parent" android:layout_height="wrap_content">
+        'res/layout/child.xml': `<androidx.coordinatorlayout.widget.CoordinatorLayout ${NS} android:layout_width="match_parent" android:layout_height="match_parent">
+          <com.google.android.material.appbar.AppBarLayout android:layout_width="match_parent" android:layout_height="wrap_content"
+            android:background="?attr/colorPrimary" android:theme="@style/ThemeOverlay.AppCompat.Dark.ActionBar">
             <androidx.appcompat.widget.Toolbar android:id="@+id/bar" android:layout_width="match_parent" android:layout_height="?attr/actionBarSize" />
-          </com.google.android.material.appbar.AppBarLayout></LinearLayout>`,
+          </com.google.android.material.appbar.AppBarLayout>
+          <com.google.android.material.floatingactionbutton.FloatingActionButton android:id="@+id/fab" android:contentDescription="Add"
+            android:layout_width="wrap_content" android:layout_height="wrap_content" android:layout_gravity="bottom|end" android:layout_margin="16dp" />
+          </androidx.coordinatorlayout.widget.CoordinatorLayout>`,
         'src/Main.ts': screen({
           Open: `this.startActivity(new T.Intent().setClassName(this, 'test.app.Child'))`,
           Pop: `const popup = new T.PopupMenu(this, view); popup.getMenu().add('Hello');
@@ -128,7 +132,10 @@ test("a layout's Toolbar becomes the app bar, with Up", async ({ device, page })
           {},
           MENU_CALLBACKS,
           `this.setContentView(R.layout.child); this.log(this.getSupportActionBar() === null);
-          this.setSupportActionBar(this.findViewById(R.id.bar));`,
+          this.setSupportActionBar(this.findViewById(R.id.bar));
+          let presses = 0;
+          this.findViewById(R.id.fab).setOnClickListener((fab) => T.Snackbar.make(fab, 'Added ' + ++presses, T.Snackbar.LENGTH_INDEFINITE)
+            .setAnchorView(presses === 2 ? R.id.fab : null).setAction('OK', () => {}).show());`,
         ),
       },
     }),
@@ -137,6 +144,29 @@ test("a layout's Toolbar becomes the app bar, with Up", async ({ device, page })
   await button(page, 'Open').click();
   await expect(page.getByTestId('bar').getByRole('heading')).toHaveText('Child');
   await expect(page.getByTestId('bar').getByRole('button', { name: 'Star' })).toBeVisible();
+  for (const part of [page.getByRole('heading', { name: 'Child' }), button(page, 'Navigate up')])
+    await expect(part).toHaveCSS('color', 'rgb(255, 255, 255)');
+
+  await test.step('a floating button rises over a snackbar, unless it is the anchor', async () => {
+    const fab = button(page, 'Add');
+    const resting = (await fab.boundingBox())!;
+    const dp = resting.height / 56;
+    const press = async (text: string) => {
+      await fab.click();
+      const snackbar = page.getByRole('status').filter({ hasText: text });
+      return [(await snackbar.boundingBox())!, (await fab.boundingBox())!];
+    };
+    const [below, lifted] = await press('Added 1');
+    expect((below.y - lifted.y - lifted.height) / dp).toBeCloseTo(16, 0);
+    const [above, anchor] = await press('Added 2');
+    expect(anchor).toEqual(resting);
+    expect((anchor.y - above.y - above.height) / dp).toBeCloseTo(12, 0);
+    await press('Added 3');
+    await button(page, 'OK').click();
+    await device.idle();
+    expect(await fab.boundingBox()).toEqual(resting);
+  });
+
   await button(page, 'Navigate up').click();
   expect(await takeLog(device)).toEqual(['true', 'create', 'prepare', 'home']);
 

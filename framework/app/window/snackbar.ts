@@ -2,7 +2,7 @@ import { IllegalArgumentException } from '../../os/exceptions';
 import { Handler } from '../../os/handler';
 import type { SnackbarProps } from '../../protocol/view/chrome';
 import { type OnClickListener, View } from '../../view/view';
-import { ViewNode } from '../../view/view-node';
+import { NODE, ViewNode } from '../../view/view-node';
 import type { ViewRoot } from '../../view/view-root';
 import { activityWindowOf } from './dialog/dialog';
 import { textOf } from '../../view/arguments';
@@ -13,7 +13,10 @@ const LONG_MS = 2750;
 /** A window shows one at a time. */
 const current = new WeakMap<ViewRoot, Snackbar>();
 
-/** A short message at the bottom of an activity, perhaps with one action. */
+/**
+ * A short message at the bottom of an activity, perhaps with one action. A floating action button
+ * in a `CoordinatorLayout` rises to clear it.
+ */
 export class Snackbar {
   static readonly LENGTH_INDEFINITE = -2;
   static readonly LENGTH_SHORT = -1;
@@ -24,6 +27,7 @@ export class Snackbar {
   readonly #handler: Handler;
   #duration: number = Snackbar.LENGTH_LONG;
   #holder: ViewNode | null = null;
+  #anchor: View | null = null;
 
   private constructor(view: View) {
     this.#view = view;
@@ -63,6 +67,21 @@ export class Snackbar {
 
   setActionTextColor(color: number): this {
     this.#node.set('actionColor', color | 0);
+    return this;
+  }
+
+  getAnchorView(): View | null {
+    return this.#anchor;
+  }
+
+  /** Shows it above a view, or the view with that id. Floating buttons then stay where they are. */
+  setAnchorView(anchor: View | number | null): this {
+    const view: View | null =
+      typeof anchor === 'number' ? this.#view.getRootView().findViewById(anchor) : anchor;
+    if (typeof anchor === 'number' && !view)
+      throw new IllegalArgumentException(`Unable to find anchor view with id: ${anchor}`);
+    this.#anchor = view;
+    this.#node.set('anchor', view?.[NODE].id ?? null);
     return this;
   }
 

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { ProbeApp } from '../../simulation/probe-app';
 import { Simulation } from '../../simulation/simulation';
+import { NODE } from '../../view/view-node';
 import * as T from '../index';
 
 /** Starts an activity of this class, alone in its app. */
@@ -74,4 +76,70 @@ test('a list binds a screenful at first, and then only what changes', async () =
     [4, ['star']],
   ]);
   expect(bound.flat()).not.toContain(5_000);
+});
+
+test("a toolbar's ink follows its own background, or else the one behind it", async () => {
+  using simulation = await Simulation.boot();
+  const app = await ProbeApp.install(simulation, 'app', { A: {} });
+  await app.launch('A');
+  const activity = app.get('A');
+  const [layout, toolbar] = [new T.AppBarLayout(activity), new T.Toolbar(activity)];
+  const ink = () => toolbar[NODE].props.ink ?? null;
+  layout.setBackgroundColor(T.Color.BLUE);
+  layout.addView(toolbar);
+  activity.setContentView(layout);
+  expect(ink()).toBe(T.Color.WHITE);
+  layout.setBackground(null);
+  expect(ink()).toBe(null);
+
+  const background = new T.ColorDrawable(T.Color.BLACK);
+  toolbar.setBackground(background);
+  expect(ink()).toBe(T.Color.WHITE);
+  background.setColor(T.Color.YELLOW);
+  expect(ink()).toBe(0xff1d1b20 | 0);
+  toolbar.setBackgroundTintList(T.ColorStateList.valueOf(T.Color.DKGRAY));
+  expect(ink()).toBe(T.Color.WHITE);
+
+  const iconTint = () => toolbar.getChildAt(1)[NODE].props['actions'][0].icon.tint;
+  const item = toolbar.getMenu().add('Add').setIcon(T.android.R.drawable.ic_menu_add);
+  item.setShowAsAction(T.MenuItem.SHOW_AS_ACTION_ALWAYS);
+  await simulation.settle();
+  expect(iconTint()).toBe(T.Color.WHITE);
+  const red = activity.getDrawable(T.android.R.drawable.ic_menu_add);
+  red.setTint(T.Color.RED);
+  item.setIcon(red);
+  await simulation.settle();
+  expect(iconTint()).toBe(T.Color.RED);
+});
+
+test("a clear toolbar does not take the ink of the theme's coloured bar", async () => {
+  using simulation = await Simulation.boot();
+  const theme = '@android:style/Theme.Material.Light.DarkActionBar';
+  const app = await ProbeApp.install(simulation, 'app', { A: { theme } });
+  await app.launch('A');
+  const activity = app.get('A');
+  const clear = new T.Toolbar(activity);
+  activity.setContentView(clear);
+  const inks = [activity.getWindow().decor.toolbar, clear].map((bar) => bar[NODE].props.ink);
+  expect(inks).toEqual([T.Color.WHITE, 0xff1d1b20 | 0]);
+});
+
+test('the calls that mean nothing in a browser are accepted, on Android 14', async () => {
+  using simulation = await Simulation.boot();
+  const { FLAG_KEEP_SCREEN_ON, SOFT_INPUT_ADJUST_RESIZE } = T.WindowManager.LayoutParams;
+  class Main extends T.Activity {
+    protected override onCreate(saved: T.Bundle | null): void {
+      super.onCreate(saved);
+      this.getWindow().addFlags(FLAG_KEEP_SCREEN_ON);
+      this.getWindow().clearFlags(FLAG_KEEP_SCREEN_ON);
+      this.getWindow().setSoftInputMode(SOFT_INPUT_ADJUST_RESIZE);
+      this.overridePendingTransition(0, 0);
+      new T.RecyclerView(this).setNestedScrollingEnabled(false);
+    }
+  }
+  await start(simulation, Main);
+  expect(simulation.stacks()).toEqual([['Main:RESUMED']]);
+  const { O, TIRAMISU, UPSIDE_DOWN_CAKE } = T.Build.VERSION_CODES;
+  expect([T.Build.VERSION.SDK_INT, O, TIRAMISU, UPSIDE_DOWN_CAKE]).toEqual([34, 26, 33, 34]);
+  expect([FLAG_KEEP_SCREEN_ON, SOFT_INPUT_ADJUST_RESIZE]).toEqual([128, 16]);
 });

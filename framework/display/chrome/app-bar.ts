@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { ColorSpec, DrawableSpec } from '../../content/res/drawable';
-import type { ActionsProps, TitleProps } from '../../protocol/view/chrome';
-import { MATCH_PARENT, type ViewProps } from '../../protocol/view/props';
+import { Argb, ColorSpec, DrawableSpec } from '../../content/res/drawable';
+import type { ActionsProps, TitleProps, ToolbarProps } from '../../protocol/view/chrome';
+import { MATCH_PARENT } from '../../protocol/view/props';
 import { applyColor } from '../drawable';
 import { placeInFrame } from '../layouts/frame';
 import { element, type MirroredView, prop, type Renderer } from '../views/renderer';
@@ -92,9 +92,12 @@ export const actions: Renderer<ActionsProps> = {
   },
 };
 
-export const toolbar: Renderer<ViewProps> = {
+export const toolbar: Renderer<ToolbarProps> = {
   create: () => element('div', 'toolbar'),
-  props: VIEW_PROPS,
+  props: {
+    ...VIEW_PROPS,
+    ink: prop(v.nullable(Argb), ({ element }, ink) => applyColor(element, '--md-on-app-bar', ink)),
+  },
   place(parent, child, layout) {
     placeInFrame(parent, child, layout);
     child.style.flexGrow = layout.width === MATCH_PARENT ? '1' : '';

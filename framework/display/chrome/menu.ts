@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { DrawableSpec } from '../../content/res/drawable';
 import type { MenuEntry, MenuProps } from '../../protocol/view/chrome';
 import { element, type MirroredView, prop, type Renderer } from '../views/renderer';
+import { findView } from '../views/view-parts';
 import { focusedIn, focusWhenAble, moveFocus } from './focus';
 import { textPart } from './text-part';
 
@@ -64,15 +65,6 @@ function render(view: MirroredView): void {
   view.element.ariaLabel = name || null;
   replaceButtons(view, headed ? [header, ...items] : items);
   view.afterFrame(() => position(view));
-}
-
-function findView(within: MirroredView, id: number): MirroredView | undefined {
-  if (within.id === id) return within;
-  for (const child of within.children) {
-    const found = findView(child, id);
-    if (found) return found;
-  }
-  return undefined;
 }
 
 /** Below its anchor if it fits, else above, and always inside the window. */

@@ -41,6 +41,15 @@ export function windowOf(view: MirroredView): MirroredView {
   return view.parent ? windowOf(view.parent) : view;
 }
 
+export function findView(within: MirroredView, id: number): MirroredView | undefined {
+  if (within.id === id) return within;
+  for (const child of within.children) {
+    const found = findView(child, id);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** Holds one piece of work until the view's window is ready for it, without polling. */
 export class WindowWaiter {
   #observer: MutationObserver | undefined;

@@ -31,6 +31,11 @@ export interface PanelProps extends ViewProps {
   part: (typeof PANEL_PARTS)[number];
 }
 
+export interface ToolbarProps extends ViewProps {
+  /** The colour of its title and buttons, or null for the theme's. */
+  ink: number | null;
+}
+
 /** A heading with, perhaps, a line beneath and a picture or button before. */
 export interface TitleProps extends ViewProps {
   title: string;
@@ -72,6 +77,8 @@ export interface SnackbarProps {
   text: string;
   action: string;
   actionColor: ColorSpec | null;
+  /** The view that it sits above. */
+  anchor: ViewId | null;
 }
 
 /** The most rows that a list holds at once. Only one with no bound on its size comes near. */

@@ -8,6 +8,9 @@ import { PARENT, TreeView } from './tree-view';
 /** @internal Each part of a view takes its own attributes, without calling what an app overrides. */
 export const READ = Symbol('read');
 
+/** @internal */
+export const ON_BACKGROUND = Symbol('onBackground');
+
 const VISIBILITIES = { visible: 0, invisible: 4, gone: 8 } as const;
 const LIVE_REGIONS = ['off', 'polite', 'assertive'] as const;
 
@@ -28,6 +31,8 @@ export abstract class StyledView extends TreeView {
   static readonly ACCESSIBILITY_LIVE_REGION_POLITE = 1;
   static readonly ACCESSIBILITY_LIVE_REGION_ASSERTIVE = 2;
 
+  /** @internal Runs when the background or its tint changes. Few views have one. */
+  declare [ON_BACKGROUND]?: () => void;
   #background: Drawable | null = null;
   #backgroundTint: ColorStateList | null = null;
 
@@ -230,6 +235,7 @@ export abstract class StyledView extends TreeView {
   setBackgroundTintList(tint: ColorStateList | null): void {
     this.#backgroundTint = tint ?? null;
     this[NODE].set('backgroundTint', tint?.spec ?? null);
+    this[ON_BACKGROUND]?.();
   }
 
   getContentDescription(): string | null {
@@ -257,7 +263,10 @@ export abstract class StyledView extends TreeView {
   }
 
   #showBackground(background: Drawable | null): void {
-    const send = (): void => this[NODE].set('background', this.#background?.spec ?? null);
+    const send = (): void => {
+      this[NODE].set('background', this.#background?.spec ?? null);
+      this[ON_BACKGROUND]?.();
+    };
     this.#background = background;
     background?.setCallback(send);
     if (background?.padding) this[NODE].set('padding', background.padding);

@@ -5,6 +5,7 @@ import { NODE, type ViewNode } from '../../../view/view-node';
 import { Menu } from '../menu/menu';
 import type { MenuItem } from '../menu/menu-item';
 import { MenuPopup } from '../menu/menu-popup';
+import { inked } from './bar-ink';
 import { chooseActions } from './choose-actions';
 
 /** The end of a toolbar: the menu's actions, and the button that opens the rest. */
@@ -15,6 +16,7 @@ export class ActionMenuView extends View {
   onOpening: () => boolean = () => true;
   onClosed: () => void = () => undefined;
   #popup: MenuPopup | undefined;
+  #ink: number | null = null;
 
   constructor(context: Context) {
     super(context);
@@ -32,6 +34,11 @@ export class ActionMenuView extends View {
 
   get isOpen(): boolean {
     return this.#popup?.isOpen ?? false;
+  }
+
+  setInk(ink: number | null): void {
+    this.#ink = ink;
+    this.#render();
   }
 
   open(): boolean {
@@ -60,10 +67,11 @@ export class ActionMenuView extends View {
 
   #render(): void {
     const { actions, overflow } = this.#split;
-    this[NODE].set(
-      'actions',
-      actions.map((item) => item.toEntry({ withIcon: true })),
-    );
+    const entries = actions.map((item) => {
+      const entry = item.toEntry({ withIcon: true });
+      return { ...entry, icon: inked(entry.icon, this.#ink, this.getContext()) };
+    });
+    this[NODE].set('actions', entries);
     this[NODE].set('overflow', overflow.length > 0);
   }
 }

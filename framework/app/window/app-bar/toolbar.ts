@@ -1,10 +1,13 @@
 import type { Context } from '../../../content/context';
 import type { Drawable } from '../../../content/res/drawable';
 import type { AttributeSet } from '../../../content/res/theme';
+import type { ToolbarProps } from '../../../protocol/view/chrome';
+import { ON_BACKGROUND } from '../../../view/base/styled-view';
+import { walk } from '../../../view/base/tree-view';
 import { LinearLayout } from '../../../view/layouts/linear-layout';
 import type { OnClickListener } from '../../../view/view';
 import { ViewGroup } from '../../../view/view-group';
-import { NODE } from '../../../view/view-node';
+import { ATTACH_CHANGED, NODE, type ViewNode } from '../../../view/view-node';
 import type { Menu } from '../menu/menu';
 import { MenuInflater } from '../menu/menu-inflater';
 import type { OnMenuItemClickListener } from '../menu/menu-item';
@@ -12,14 +15,20 @@ import { TitleView } from '../parts';
 import { textOf } from '../../../view/arguments';
 import { drawableOf } from '../drawable-argument';
 import { ActionMenuView } from './action-menu-view';
+import { inked, inkOf, readOverlay } from './bar-ink';
 
 /** @internal */
 export const ACTIONS = Symbol('actions');
 /** @internal */
 export const SHOW_UP = Symbol('showUp');
 
-/** An app bar that is a view in the layout. Use it alone, or give it to `setSupportActionBar`. */
+/**
+ * An app bar that is a view in the layout. Use it alone, or give it to `setSupportActionBar`.
+ * Its title and buttons take a colour that can be read on its background.
+ */
 export class Toolbar extends ViewGroup {
+  /** @internal */
+  declare readonly [NODE]: ViewNode<ToolbarProps>;
   /** @internal */
   readonly [ACTIONS]: ActionMenuView;
   readonly #title: TitleView;
@@ -32,6 +41,8 @@ export class Toolbar extends ViewGroup {
     this.addView((this.#title = new TitleView(context)));
     this.addView((this[ACTIONS] = new ActionMenuView(context)));
     this.#title[NODE].on('navigate', () => this.#onNavigate?.(this));
+    this[ON_BACKGROUND] = () => this.#chooseInk();
+    readOverlay(this, attrs);
     if (!attrs) return;
     const a = context.obtainStyledAttributes(attrs);
     this.setTitle(a.getString('title'));
@@ -122,9 +133,24 @@ export class Toolbar extends ViewGroup {
     this.#showNavigation();
   }
 
+  /** @internal What is behind it is known only once it is in a window. */
+  override [ATTACH_CHANGED](attached: boolean): void {
+    if (attached) this.#chooseInk();
+    super[ATTACH_CHANGED](attached);
+  }
+
+  #chooseInk(): void {
+    const ink = inkOf(this);
+    if (ink === (this[NODE].props.ink ?? null)) return;
+    this[NODE].set('ink', ink);
+    this[ACTIONS].setInk(ink);
+    this.#showNavigation();
+  }
+
   #showNavigation(): void {
     const { icon, label, isUp } = this.#navigation;
-    const button = { label: label || 'Navigate up', icon: icon?.spec ?? null };
+    const picture = inked(icon?.spec ?? null, this[NODE].props.ink ?? null, this.getContext());
+    const button = { label: label || 'Navigate up', icon: picture };
     this.#title[NODE].set('navigation', icon || isUp ? button : null);
   }
 }
@@ -136,5 +162,9 @@ export class AppBarLayout extends LinearLayout {
     this.setOrientation(LinearLayout.VERTICAL);
     const color = context.getTheme().windowStyle.colors['app-bar'];
     if (color !== undefined && !this.getBackground()) this.setBackgroundColor(color);
+    readOverlay(this, attrs);
+    this[ON_BACKGROUND] = () => {
+      for (const view of walk(this)) if (view instanceof Toolbar) view[ON_BACKGROUND]?.();
+    };
   }
 }
