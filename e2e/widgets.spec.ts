@@ -16,7 +16,7 @@ const GALLERY = `<LinearLayout ${WIDE} android:orientation="vertical" android:pa
   <${MATERIAL}.textfield.TextInputLayout ${WIDE} android:hint="Email" app:helperText="Never shared" app:counterEnabled="true" app:counterMaxLength="40">
     <${MATERIAL}.textfield.TextInputEditText ${WIDE} android:inputType="textEmailAddress" android:text="ada@example.com" />
   </${MATERIAL}.textfield.TextInputLayout>
-  <${MATERIAL}.textfield.TextInputLayout ${WIDE} android:hint="Notes" style="@style/Widget.Material3.TextInputLayout.FilledBox">
+  <${MATERIAL}.textfield.TextInputLayout ${WIDE} android:hint="Notes" app:startIconDrawable="@drawable/plus" app:passwordToggleEnabled="true" style="@style/Widget.Material3.TextInputLayout.FilledBox">
     <EditText ${WIDE} />
   </${MATERIAL}.textfield.TextInputLayout>
   <LinearLayout>
@@ -38,8 +38,10 @@ const GALLERY = `<LinearLayout ${WIDE} android:orientation="vertical" android:pa
   <CheckedTextView ${WIDE} android:text="Milk" android:checked="true" android:checkMark="?android:attr/listChoiceIndicatorMultiple" />
   <SeekBar ${WIDE} android:progress="30" android:contentDescription="Volume" />
   <ProgressBar ${WIDE} style="?android:attr/progressBarStyleHorizontal" android:progress="60" />
+  <${MATERIAL}.divider.MaterialDivider android:id="@+id/divider" ${WIDE} />
   <LinearLayout android:gravity="center_vertical">
     <ProgressBar android:contentDescription="Loading" />
+    <${MATERIAL}.progressindicator.CircularProgressIndicator android:id="@+id/ring" android:progress="25" android:contentDescription="Ring" />
     <ImageView android:layout_width="64dp" android:layout_height="64dp" android:src="@drawable/plus" android:contentDescription="Logo" />
     <${MATERIAL}.floatingactionbutton.FloatingActionButton app:srcCompat="@drawable/plus" android:contentDescription="Add" />
   </LinearLayout>
@@ -54,6 +56,7 @@ test('every widget has its role and name, and passes axe in light and dark', asy
     - textbox "Name": Ada
     - textbox "Email": ada@example.com
     - textbox "Notes"
+    - button "Show password"
     - button "Filled"
     - button "Tonal"
     - button "Outlined"
@@ -69,10 +72,20 @@ test('every widget has its role and name, and passes axe in light and dark', asy
     - checkbox "Milk" [checked]
     - slider "Volume": "30"
     - progressbar "Progress"
+    - separator
     - progressbar "Loading"
+    - progressbar "Ring"
     - img "Logo"
     - button "Add"
   `);
+  await expect(page.getByTestId('divider')).toHaveCSS('height', '1px');
+  await expect(page.getByTestId('ring')).toHaveAttribute('aria-valuenow', '25');
+  const ring = await page
+    .getByTestId('ring')
+    .evaluate((view) => getComputedStyle(view, '::before').backgroundImage);
+  expect(ring).toMatch(/^conic-gradient.* 90deg/);
+  await expect(page.getByRole('textbox', { name: 'Notes' })).toHaveCSS('padding-left', '48px');
+
   const fill = (name: string) =>
     page
       .getByRole('button', { name })
@@ -143,8 +156,17 @@ test('a field obeys its type and limits, and tells its watchers', async ({ devic
     views: `<EditText android:id="@+id/amount" ${WIDE} android:hint="Amount" android:inputType="numberDecimal" android:maxLength="5" />
       <EditText android:id="@+id/secret" ${WIDE} android:hint="Secret" android:inputType="textPassword" />
       <EditText android:id="@+id/notes" ${WIDE} android:hint="Notes" />
+      <${MATERIAL}.textfield.TextInputLayout ${WIDE} android:hint="PIN" app:endIconMode="password_toggle">
+        <EditText android:id="@+id/pin" ${WIDE} android:inputType="textPassword" />
+      </${MATERIAL}.textfield.TextInputLayout>
+      <${MATERIAL}.textfield.TextInputLayout android:id="@+id/box" ${WIDE} android:hint="Query" app:endIconMode="clear_text"
+          app:startIconDrawable="@android:drawable/ic_menu_search" app:startIconContentDescription="Search">
+        <EditText android:id="@+id/query" ${WIDE} android:inputType="text" />
+      </${MATERIAL}.textfield.TextInputLayout>
       <Button android:id="@+id/go" android:text="Go" />`,
-    body: `$('notes').addTextChangedListener({
+    body: `$('box').setStartIconOnClickListener(() => log('search', JSON.stringify($('query').getText())));
+      $('query').setOnEditorActionListener(() => log('action'));
+      $('notes').addTextChangedListener({
         beforeTextChanged: (...args) => log('before', JSON.stringify(args)),
         onTextChanged: (...args) => log('on', JSON.stringify(args)),
       });
@@ -178,6 +200,36 @@ test('a field obeys its type and limits, and tells its watchers', async ({ devic
   await expect(secret).toHaveValue('h\nter');
   await amount.fill('1');
   await expect(page.getByText('Too much')).toHaveCount(0);
+
+  await test.step('the toggle shows a password, and leaves the caret where it is', async () => {
+    const [pin, toggle] = [page.getByTestId('pin'), page.getByLabel('Show password')];
+    await pin.pressSequentially('12');
+    for (const [type, pressed] of [
+      ['text', 'true'],
+      ['password', 'false'],
+    ]) {
+      await toggle.click();
+      await expect(pin).toHaveAttribute('type', type);
+      await expect(pin).toHaveAttribute('spellcheck', 'false');
+      await expect(toggle).toHaveAttribute('aria-pressed', pressed);
+      await page.keyboard.type('3');
+    }
+    await expect(pin).toHaveValue('1233');
+  });
+
+  await test.step('the clear button shows with text, and works by keyboard', async () => {
+    const [query, clear] = [page.getByTestId('query'), page.getByLabel('Clear text')];
+    await takeLog(device);
+    await query.fill('cats');
+    await page.keyboard.press('Tab');
+    await expect(clear).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(query).toHaveValue('');
+    await expect(query).toBeFocused();
+    await expect(clear).toBeHidden();
+    await page.getByRole('button', { name: 'Search' }).click();
+    expect(await takeLog(device)).toEqual(['search ""']);
+  });
 });
 
 test('checkable widgets and sliders tell their listeners, in order', async ({ device, page }) => {

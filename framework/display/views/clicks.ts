@@ -27,7 +27,9 @@ export function setComposing(field: Element, isComposing: boolean): void {
 /** As on Android, pressing a button leaves the caret in the field that has it. */
 export function keepCaret(event: MouseEvent): void {
   const { activeElement } = (event.currentTarget as Element).getRootNode() as ShadowRoot;
-  const isInField = (event.target as Element).closest('.edit, .seek');
+  const isInField = (event.target as Element)
+    .closest('.edit, .seek, .field-icon')
+    ?.matches('.view');
   if (activeElement?.matches('.field') && !isInField && !composing.has(activeElement))
     event.preventDefault();
 }

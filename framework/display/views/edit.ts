@@ -6,6 +6,7 @@ import {
   KEYBOARDS,
 } from '../../protocol/view/widgets';
 import { fieldOf } from './field';
+import { fieldIcon, updateIconButtons } from './field-icons';
 import { reportFocus } from './keys';
 import { element, type MirroredView, prop, type Renderer } from './renderer';
 import { announceControl } from './semantics';
@@ -97,7 +98,14 @@ export const edit: Renderer<EditTextProps> = {
     text: prop(v.never(), () => undefined),
     // Once the type is known, as a one-line control would drop the line breaks.
     content: prop(Content, (view, content) => view.afterFrame(() => fieldOf(view).write(content))),
-    type: prop(Type, (view, type) => fieldOf(view).setType(type)),
+    type: prop(Type, (view, type) => {
+      fieldOf(view).setType(type);
+      updateIconButtons(view);
+    }),
+    enabled: prop(v.boolean(), (view, enabled) => {
+      TEXT_PROPS.enabled.apply(view, enabled);
+      updateIconButtons(view);
+    }),
     maxLength: prop(v.number(), (view, length) =>
       setAttribute(fieldOf(view).control, 'maxlength', length < 0 ? null : String(length)),
     ),
@@ -105,5 +113,7 @@ export const edit: Renderer<EditTextProps> = {
     description: prop(OptionalText, describe),
     error: prop(OptionalText, describe),
     box: prop(v.nullable(Box), describe),
+    startIcon: fieldIcon('start'),
+    endIcon: fieldIcon('end'),
   },
 };

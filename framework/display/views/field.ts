@@ -29,6 +29,7 @@ class Field {
     element.addEventListener('compositionstart', () => this.#setComposing(true));
     element.addEventListener('compositionend', () => this.#setComposing(false));
     element.addEventListener('keydown', (event) => {
+      if (event.target !== this.control) return;
       if (event.key !== 'Enter' || event.isComposing || this.control.localName !== 'input') return;
       if (view.props['wantsKeys']) listenForKeys(view)(event);
       view.emit('action');

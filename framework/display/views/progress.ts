@@ -4,7 +4,7 @@ import { editsOf, writeOf } from './edit-counter';
 import { reportFocus } from './keys';
 import { element, type MirroredView, prop, type PropTable, type Renderer } from './renderer';
 import { announceControl } from './semantics';
-import { colored, flag, OptionalText, VIEW_PROPS } from './view-props';
+import { colored, flag, numeric, OptionalText, VIEW_PROPS } from './view-props';
 
 function showFraction({ element, props }: MirroredView, property: string, value: number): void {
   const { range: [min, max] = [0, 0] } = props as Partial<ProgressProps>;
@@ -24,10 +24,13 @@ function propsOf(name: string, show: (view: MirroredView) => void): PropTable<Pr
       flag('data-indeterminate').apply(view, isOn);
       update(view);
     }),
-    shape: prop(v.picklist(['bar', 'small', 'medium', 'large']), ({ element }, shape) => {
+    shape: prop(v.picklist(['bar', 'small', 'medium', 'large', 'ring']), ({ element }, shape) => {
       element.dataset['shape'] = shape;
     }),
     tint: colored('--tint'),
+    ringSize: numeric('--ring-size', 'px'),
+    ringThickness: numeric('--ring-thickness', 'px'),
+    trackColor: colored('--track'),
   };
 }
 

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { ColorSpec, DrawableSpec } from '../../content/res/drawable';
-import { type ImageProps, SCALE_TYPES } from '../../protocol/view/widgets';
+import { type DividerProps, type ImageProps, SCALE_TYPES } from '../../protocol/view/widgets';
 import { button, checkable, checkedText } from './buttons';
 import { edit } from './edit';
 import { progress, seek } from './progress';
 import { pulse } from './pulse';
 import { element, prop, type PropTable, type Renderer } from './renderer';
 import { TEXT_PROPS } from './text';
-import { VIEW_PROPS } from './view-props';
+import { colored, numeric, VIEW_PROPS } from './view-props';
 
 const Image = v.object({
   picture: v.nullable(DrawableSpec),
@@ -22,6 +22,17 @@ const IMAGE_PROPS: PropTable<ImageProps> = {
     if (picture)
       element.appendChild(drawables.createImage(picture, options)).classList.add('picture');
   }),
+};
+
+const divider: Renderer<DividerProps> = {
+  create: () => Object.assign(element('div', 'divider'), { role: 'separator' }),
+  props: {
+    ...VIEW_PROPS,
+    color: colored('--divider-color'),
+    thickness: numeric('--thickness', 'px'),
+    insetStart: numeric('--inset-start', 'px'),
+    insetEnd: numeric('--inset-end', 'px'),
+  },
 };
 
 /** The widgets, by the kinds that their views name. */
@@ -39,6 +50,7 @@ export const WIDGET_RENDERERS: Record<string, Renderer> = {
   imageButton: { create: () => element('button', 'image image-button'), props: IMAGE_PROPS },
   fab: { create: () => element('button', 'image fab'), props: IMAGE_PROPS },
   miniFab: { create: () => element('button', 'image fab mini'), props: IMAGE_PROPS },
+  divider,
   progress,
   seek,
   pulse,

@@ -8,6 +8,7 @@ test.each([
   ['androidx.appcompat.widget.AppCompatImageView', 'ImageView'],
   ['com.google.android.material.card.MaterialCardView', 'CardView'],
   ['com.google.android.material.switchmaterial.SwitchMaterial', 'Switch'],
+  ['com.google.android.material.divider.MaterialDivider', 'MaterialDivider'],
   ['com.example.Button', 'com.example.Button'],
   ['androidx.viewpager.widget.ViewPager', 'androidx.viewpager.widget.ViewPager'],
 ])('%s is %s', (tag, name) => expect(simpleTagName(tag)).toBe(name));

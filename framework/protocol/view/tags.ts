@@ -40,6 +40,7 @@ export const VIEW_TAGS = [
   'ExtendedFloatingActionButton',
   'LinearProgressIndicator',
   'CircularProgressIndicator',
+  'MaterialDivider',
   'RecyclerView',
   'ListView',
   'GridView',
@@ -61,8 +62,8 @@ const DECORATION = /^(?:AppCompat|Material|Shapeable)|(?:Compat|Material)$/g;
  */
 export function simpleTagName(tag: string): string {
   if (KNOWN.has(tag)) return tag;
-  const simple = LIBRARY.exec(tag)?.[1]?.replace(DECORATION, '');
-  return simple !== undefined && KNOWN.has(simple) ? simple : tag;
+  const simple = LIBRARY.exec(tag)?.[1] ?? '';
+  return [simple, simple.replace(DECORATION, '')].find((name) => KNOWN.has(name)) ?? tag;
 }
 
 /** Whether a tag stands for one of the framework's own views. */

@@ -88,6 +88,20 @@ export interface EditTextProps extends TextProps {
   error: string | null;
   /** What a `TextInputLayout` around it shows. */
   box: FieldBox | null;
+  startIcon: FieldIcon | null;
+  endIcon: FieldIcon | null;
+}
+
+export const ICON_ACTIONS = ['none', 'custom', 'reveal', 'clear'] as const;
+
+export interface FieldIcon {
+  /** What a press does. With `none` it is not a button. */
+  readonly action: (typeof ICON_ACTIONS)[number];
+  /** Null for the action's usual picture. */
+  readonly picture: Picture;
+  readonly tint: ColorSpec | null;
+  /** Empty for the action's usual name. */
+  readonly label: string;
 }
 
 export interface FieldBox {
@@ -134,6 +148,17 @@ export interface ProgressProps extends ViewProps {
   progress: Write<number>;
   secondaryProgress: number;
   indeterminate: boolean;
-  shape: 'bar' | 'small' | 'medium' | 'large';
+  shape: 'bar' | 'small' | 'medium' | 'large' | 'ring';
   tint: ColorSpec | null;
+  /** These three are a ring's. */
+  ringSize: number;
+  ringThickness: number;
+  trackColor: ColorSpec | null;
+}
+
+export interface DividerProps extends ViewProps {
+  color: ColorSpec | null;
+  thickness: number;
+  insetStart: number;
+  insetEnd: number;
 }

@@ -72,5 +72,6 @@ export const LIBRARY_VIEW_ATTRIBUTES = expand(`${SHARED}
   contentPadding{,Left,Top,Right,Bottom} layoutManager spanCount reverseLayout stackFromEnd menu
   titleCentered navigationIconTint contentInsetStartWithNavigation {hint,error,counter,helperText}Enabled
   {hint,error,helperText}Text{Color,Appearance} helperText counterMaxLength {placeholder,prefix,suffix}Text
-  box{BackgroundMode,BackgroundColor,StrokeColor,StrokeWidth} {start,end}Icon{Mode,Drawable,Tint}
+  box{BackgroundMode,BackgroundColor,StrokeColor,StrokeWidth} {start,end}Icon{Mode,Drawable,Tint,ContentDescription}
+  indicator{Color,Size} track{Color,Thickness} divider{Color,Thickness,InsetStart,InsetEnd}
   passwordToggleEnabled headerLayout`);

@@ -11,7 +11,9 @@ export {
 export { EditText, type OnEditorActionListener } from './edit-text';
 export { FloatingActionButton, ImageButton, ImageView, type ScaleType } from './image-view';
 export { EditorInfo, InputType } from './input-type';
+export { MaterialDivider } from './material-divider';
 export {
+  CircularProgressIndicator,
   LinearProgressIndicator,
   type OnSeekBarChangeListener,
   ProgressBar,

@@ -21,6 +21,9 @@ export type OnEditorActionListener = (
   event: KeyEvent | null,
 ) => boolean | void;
 
+/** @internal */
+export const SET_MASKED = Symbol('setMasked');
+
 const MULTI_LINE = InputType.TYPE_TEXT_FLAG_MULTI_LINE;
 
 /** A field to type in. `getText()` is always current, with or without a listener. */
@@ -34,6 +37,8 @@ export class EditText extends TextView {
   /** Null until it is given one. */
   #inputType: number | null;
   #imeOptions: number;
+  /** Whether a password toggle has hidden or shown the text. Null leaves that to the type. */
+  #isMasked: boolean | null = null;
   readonly #digits: string | null;
   #onEditorAction: OnEditorActionListener | null = null;
 
@@ -102,6 +107,7 @@ export class EditText extends TextView {
   /** See {@link InputType}. */
   setInputType(type: number): void {
     this.#inputType = type | 0;
+    this.#isMasked = null;
     this.#sendType();
   }
 
@@ -174,6 +180,12 @@ export class EditText extends TextView {
     this.#write(null);
   }
 
+  /** @internal */
+  [SET_MASKED](isMasked: boolean | null): void {
+    this.#isMasked = isMasked;
+    this.#sendType();
+  }
+
   #edited({
     value: { text, selection },
     count,
@@ -206,6 +218,10 @@ export class EditText extends TextView {
     // With no type a field has many lines, but then Enter could not also be an action.
     const isAction = action > EditorInfo.IME_ACTION_NONE || this.#onEditorAction !== null;
     const type = this.#inputType ?? InputType.TYPE_CLASS_TEXT | (isAction ? 0 : MULTI_LINE);
-    this[NODE].set('type', fieldTypeOf(type, action, this.#digits));
+    const field = fieldTypeOf(type, action, this.#digits);
+    const password = this.#isMasked ?? field.password;
+    // A password that is shown must still not go to a spelling checker.
+    const suggestions = field.suggestions && !field.password;
+    this[NODE].set('type', { ...field, password, suggestions });
   }
 }

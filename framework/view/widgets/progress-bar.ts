@@ -102,7 +102,9 @@ export class ProgressBar extends View {
 
   /** A spinner is always indeterminate. */
   setIndeterminate(indeterminate: boolean): void {
-    if (this[NODE].props.shape === 'bar') this[NODE].set('indeterminate', Boolean(indeterminate));
+    const { shape } = this[NODE].props;
+    if (shape === 'bar' || shape === 'ring')
+      this[NODE].set('indeterminate', Boolean(indeterminate));
   }
 
   setProgressTintList(tint: ColorStateList | null): void {
@@ -151,6 +153,25 @@ export class ProgressBar extends View {
 export class LinearProgressIndicator extends ProgressBar {
   constructor(context: Context, attrs: AttributeSet | null = null) {
     super(context, attrs, HORIZONTAL_STYLE);
+  }
+}
+
+/** A ring that fills clockwise from the top; or with `android:indeterminate`, a spinner. */
+export class CircularProgressIndicator extends ProgressBar {
+  constructor(context: Context, attrs: AttributeSet | null = null) {
+    super(context, attrs);
+    const node = this[NODE];
+    const a = context.obtainStyledAttributes(attrs);
+    const [size, thickness] = /ExtraSmall/.test(a.baseStyle)
+      ? [20, 2.5]
+      : /Small/.test(a.baseStyle)
+        ? [28, 3]
+        : [40, 4];
+    node.set('shape', 'ring');
+    node.set('indeterminate', a.getBoolean('indeterminate', false));
+    node.set('ringSize', a.getDimension('indicatorSize', size));
+    node.set('ringThickness', a.getDimension('trackThickness', thickness));
+    node.set('trackColor', a.getColorStateList('trackColor')?.spec ?? null);
   }
 }
 

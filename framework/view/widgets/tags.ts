@@ -5,7 +5,13 @@ import { CheckedTextView } from './checked-text-view';
 import { CheckBox, Switch, ToggleButton } from './compound-button';
 import { EditText } from './edit-text';
 import { FloatingActionButton, ImageButton, ImageView } from './image-view';
-import { LinearProgressIndicator, ProgressBar, SeekBar } from './progress-bar';
+import { MaterialDivider } from './material-divider';
+import {
+  CircularProgressIndicator,
+  LinearProgressIndicator,
+  ProgressBar,
+  SeekBar,
+} from './progress-bar';
 import { RadioButton, RadioGroup } from './radio-group';
 import { TextInputEditText, TextInputLayout } from './text-input-layout';
 import { TextView } from './text-view';
@@ -33,5 +39,6 @@ export const WIDGET_TAGS: Record<string, ViewClass> = {
   ProgressBar,
   ExtendedFloatingActionButton,
   LinearProgressIndicator,
-  CircularProgressIndicator: ProgressBar,
+  CircularProgressIndicator,
+  MaterialDivider,
 };

@@ -1,18 +1,38 @@
 import type { Context } from '../../content/context';
+import type { Drawable } from '../../content/res/drawable';
 import type { AttributeSet } from '../../content/res/theme';
-import { textOf } from '../arguments';
+import { oneOf, textOf } from '../arguments';
 import type { LayoutParams } from '../layout-params';
 import { LinearLayout } from '../layouts/linear-layout';
-import type { View } from '../view';
+import type { OnClickListener, View } from '../view';
 import { NODE } from '../view-node';
-import { EditText } from './edit-text';
+import { EditText, SET_MASKED } from './edit-text';
+import { IconSlot } from './icon-slot';
+
+const END_ICON_MODES = {
+  END_ICON_CUSTOM: -1,
+  END_ICON_NONE: 0,
+  END_ICON_PASSWORD_TOGGLE: 1,
+  END_ICON_CLEAR_TEXT: 2,
+};
+const MODE_OF_WORD = new Map(Object.entries(END_ICON_MODES));
 
 /** The field inside a {@link TextInputLayout}. */
 export class TextInputEditText extends EditText {}
 
-/** Gives the field inside it Material's box, a floating label, and a line for help or an error. */
+/** Gives the field inside it Material's box, a floating label, icons, and a line for help or an error. */
 export class TextInputLayout extends LinearLayout {
+  static readonly END_ICON_CUSTOM: number = END_ICON_MODES.END_ICON_CUSTOM;
+  static readonly END_ICON_NONE: number = END_ICON_MODES.END_ICON_NONE;
+  /** A button that shows and hides a password. */
+  static readonly END_ICON_PASSWORD_TOGGLE: number = END_ICON_MODES.END_ICON_PASSWORD_TOGGLE;
+  /** A button that empties the field. It shows while the field has text and the focus. */
+  static readonly END_ICON_CLEAR_TEXT: number = END_ICON_MODES.END_ICON_CLEAR_TEXT;
+
   readonly #isOutlined: boolean;
+  readonly #start: IconSlot;
+  readonly #end: IconSlot;
+  #endIconMode: number;
   #field: EditText | null = null;
   #hint: string | null;
   #helperText: string | null;
@@ -29,6 +49,11 @@ export class TextInputLayout extends LinearLayout {
     this.#helperText = a.getString('helperText');
     this.#isCounterEnabled = a.getBoolean('counterEnabled', false);
     this.#counterMaxLength = a.getInt('counterMaxLength', -1);
+    this.#start = new IconSlot(context, a, 'start');
+    this.#end = new IconSlot(context, a, 'end');
+    const hasToggle = a.getBoolean('passwordToggleEnabled', false);
+    const word = a.getString('endIconMode') ?? (hasToggle ? 'password_toggle' : 'none');
+    this.#endIconMode = MODE_OF_WORD.get(`END_ICON_${word.toUpperCase()}`) ?? 0;
   }
 
   override addView(child: View, ...rest: unknown[]): void {
@@ -39,7 +64,10 @@ export class TextInputLayout extends LinearLayout {
     if (this.#hint === child.getHint()) child.setHint(null);
     child.addTextChangedListener(() => this.#isCounterEnabled && this.#update());
     if (!this.isEnabled()) child.setEnabled(false);
+    child[NODE].on('startIcon', () => this.#start.listener?.(this));
+    child[NODE].on('endIcon', () => this.#onEndIcon(child));
     this.#update();
+    this.#updateIcons();
   }
 
   getEditText(): EditText | null {
@@ -92,6 +120,78 @@ export class TextInputLayout extends LinearLayout {
   setCounterMaxLength(length: number): void {
     this.#counterMaxLength = length;
     this.#update();
+  }
+
+  getEndIconMode(): number {
+    return this.#endIconMode;
+  }
+
+  /** One of `END_ICON_*`. A change drops the last mode's drawable, description and listener. */
+  setEndIconMode(mode: number): void {
+    if (mode === this.#endIconMode) return;
+    this.#endIconMode = oneOf(mode, END_ICON_MODES, 'mode of the end icon');
+    Object.assign(this.#end, { drawable: null, description: '', listener: null });
+    this.#field?.[SET_MASKED](null);
+    this.#updateIcons();
+  }
+
+  /** A number is the id of a drawable, or 0 for none. */
+  setStartIconDrawable(icon: Drawable | number | null): void {
+    this.#start.drawable = this.#drawableOf(icon);
+    this.#updateIcons();
+  }
+
+  /** The icon's accessible name. */
+  setStartIconContentDescription(description: string | number | null): void {
+    this.#start.description = textOf(this.getContext(), description);
+    this.#updateIcons();
+  }
+
+  /** Makes the icon a button. The listener is given this layout. */
+  setStartIconOnClickListener(listener: OnClickListener | null): void {
+    this.#start.listener = listener;
+    this.#updateIcons();
+  }
+
+  /** A number is the id of a drawable, or 0 for none. */
+  setEndIconDrawable(icon: Drawable | number | null): void {
+    this.#end.drawable = this.#drawableOf(icon);
+    this.#updateIcons();
+  }
+
+  /** The icon's accessible name. */
+  setEndIconContentDescription(description: string | number | null): void {
+    this.#end.description = textOf(this.getContext(), description);
+    this.#updateIcons();
+  }
+
+  /** Makes a custom icon a button, or takes the place of what the mode does. The listener is given this layout. */
+  setEndIconOnClickListener(listener: OnClickListener | null): void {
+    this.#end.listener = listener;
+    this.#updateIcons();
+  }
+
+  #drawableOf(icon: Drawable | number | null): Drawable | null {
+    if (typeof icon !== 'number') return icon;
+    return icon === 0 ? null : this.getContext().getDrawable(icon);
+  }
+
+  get #endAction(): 'reveal' | 'clear' | undefined {
+    if (this.#endIconMode === END_ICON_MODES.END_ICON_PASSWORD_TOGGLE) return 'reveal';
+    return this.#endIconMode === END_ICON_MODES.END_ICON_CLEAR_TEXT ? 'clear' : undefined;
+  }
+
+  #onEndIcon(field: EditText): unknown {
+    if (this.#end.listener) return this.#end.listener(this);
+    if (this.#endAction === 'reveal') field[SET_MASKED](!field[NODE].props.type?.password);
+    if (this.#endAction === 'clear') field.setText('');
+    return undefined;
+  }
+
+  #updateIcons(): void {
+    const hasEnd = this.#endIconMode !== END_ICON_MODES.END_ICON_NONE;
+    this.#field?.[NODE].set('startIcon', this.#start.toProps());
+    this.#field?.[NODE].set('endIcon', hasEnd ? this.#end.toProps(this.#endAction) : null);
   }
 
   #update(): void {
