@@ -25,6 +25,7 @@ export class DisplayWindow {
   #starting: HTMLElement | null = null;
   #lastFocused: HTMLElement | null = null;
   #hasDrawn = false;
+  #unrestored: Map<Element, ScrollToOptions> | undefined;
 
   constructor(private readonly drawables: Drawables) {
     this.element.append(this.#backdrop, this.content);
@@ -88,13 +89,14 @@ export class DisplayWindow {
   moveTo(parent: ParentNode, { inert = true } = {}): void {
     const moves = this.element.parentNode !== parent;
     // Read first, since after any change that would cost a layout.
-    const positions = moves ? this.scrollPositions() : [];
+    if (moves) this.#unrestored ??= this.scrollPositions();
     // The page's own activities can style their host, but cannot see above it.
     for (const element of [this.element, this.#page?.host])
       element?.toggleAttribute('inert', inert);
     if (moves) parent.append(this.element);
-    for (const [element, position] of positions)
-      element.scrollTo({ ...position, behavior: 'instant' });
+    // This lays it out too. A launch waits for home's pause, which must not wait for that.
+    if (!this.#page || !inert) this.#restoreScroll();
+    else if (moves) requestAnimationFrame(() => this.#restoreScroll());
   }
 
   /** Focuses what had the focus last, else what asks for it, else the window itself. */
@@ -109,6 +111,12 @@ export class DisplayWindow {
       candidate.focus({ preventScroll: true });
       if ((candidate.getRootNode() as ShadowRoot).activeElement === candidate) return;
     }
+  }
+
+  #restoreScroll(): void {
+    for (const [element, position] of this.#unrestored ?? [])
+      element.scrollTo({ ...position, behavior: 'instant' });
+    this.#unrestored = undefined;
   }
 
   /** Neither event leaves a shadow root when it starts and ends inside it. */
