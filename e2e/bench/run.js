@@ -1,4 +1,4 @@
-// npm run bench [-- --json] [-- --only launch,rows] [-- --effort 0.3]
+// npm run -s bench [-- --json] [-- --only launch,rows] [-- --effort 0.3]
 import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';

@@ -103,7 +103,7 @@ async function boot({ site, effort }) {
   for (let round = 0; round < 5 * effort; round++) {
     await withChromium(async (browser) => {
       // Not in the midst of the browser's own start.
-      await pause(1500);
+      await pause(6000);
       const page = await browser.open(site, setUp);
       samples.boot.push(await page.evaluate('booted'));
       if (samples.cpu) return;
