@@ -63,8 +63,13 @@ export class Backlog<Message> {
   /** Drops what has not been handled. */
   close(): void {
     this.#queue.clear();
+    this.#endTurns();
+  }
+
+  #endTurns(): void {
     this.#turns?.port1.close();
     this.#turns?.port2.close();
+    this.#turns = undefined;
   }
 
   #requestTurn(): void {
@@ -81,6 +86,7 @@ export class Backlog<Message> {
     this.#queue.delete(this.#head++);
     this.#queuedSize -= next.size;
     if (this.#queue.size > 0) this.#requestTurn();
+    else this.#endTurns();
     this.owner.handle(next.message);
   }
 }
