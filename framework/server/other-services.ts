@@ -22,7 +22,6 @@ export interface FullSystem extends SystemServer {
   content: ContentService;
   pendingIntents: PendingIntentController;
   notifications: NotificationManagerService;
-  deviceManager: DeviceManagerService;
 }
 
 /** What the rest of the server asks of them. */
@@ -42,7 +41,7 @@ export function startOtherServices(server: SystemServer): OtherServices {
   system.content = new ContentService(system);
   system.pendingIntents = new PendingIntentController(system);
   system.notifications = new NotificationManagerService(system);
-  system.deviceManager = new DeviceManagerService(system);
+  new DeviceManagerService(system);
   new NetworkService(system);
   return {
     notifications: system.notifications,

@@ -245,7 +245,7 @@ export class Simulation {
   }
 
   #serveDisplay(page: Binder): void {
-    const wm = page.proxy(IWindowManager);
+    const wm = this.windowManager;
     const surfaces = new Map<number, Binder>();
     page.serve(IDisplay, {
       setScene: (scene) => void (this.scene = scene),

@@ -1,4 +1,5 @@
 import type { Context } from '../content/context';
+import type { Drawable } from '../content/res/drawable';
 import { IllegalArgumentException } from '../os/exceptions';
 
 // The display kills an app that sends it nonsense, so an honest mistake is caught here first.
@@ -17,6 +18,12 @@ export function argb(color: number): number {
 /** @internal A number is the id of a string resource. */
 export function textOf(context: Context, text: string | number | null): string {
   return typeof text === 'number' ? context.getString(text) : String(text ?? '');
+}
+
+/** @internal Reads an argument that is either a drawable or the id of one. */
+export function drawableOf(context: Context, icon: Drawable | number | null): Drawable | null {
+  if (typeof icon !== 'number') return icon ?? null;
+  return icon === 0 ? null : context.getDrawable(icon);
 }
 
 /** @internal Finds an enum's constant, or says what there is to choose from. */

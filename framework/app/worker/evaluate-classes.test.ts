@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { evaluateClasses } from './evaluate-classes';
+import { evaluateClasses, frameworkModule } from './evaluate-classes';
 
 const run = (body) =>
   evaluateClasses(
     { manifest: { package: 'app' }, code: `(require, exports) => { exports.classes = ${body} }` },
-    { Activity: 'found' },
+    frameworkModule({ Activity: 'found' }),
   );
 
 test('an app gets what the framework has, and a name for what it lacks', () => {

@@ -17,6 +17,11 @@ const MISSING = new Proxy(
   },
 );
 
+/** The module that apps get as `tabdroid`. */
+export function frameworkModule(exports: object): object {
+  return Object.assign(Object.create(MISSING) as object, exports);
+}
+
 /** Runs a package's `classes.js`. The framework is the one module that is not bundled into it. */
 export function evaluateClasses({ manifest, code }: PackagePayload, tabdroid: object): ClassTable {
   // Unlike `new Function`, eval adds no lines, so the source map fits. It is indirect, for a global scope.
@@ -26,7 +31,7 @@ export function evaluateClasses({ manifest, code }: PackagePayload, tabdroid: ob
   ) as Factory;
   const exports: Parameters<Factory>[1] = {};
   factory((name) => {
-    if (name === 'tabdroid') return Object.assign(Object.create(MISSING) as object, tabdroid);
+    if (name === 'tabdroid') return tabdroid;
     throw new Error(`An app cannot load "${name}": only what was packed with it is there`);
   }, exports);
   return exports.classes ?? {};

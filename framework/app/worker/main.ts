@@ -5,12 +5,13 @@ import { enterProcess } from '../../os/process';
 import type { Specialization } from '../../protocol/zygote';
 import { ActivityThread } from '../activity-thread';
 import { AppComponents } from '../app-components';
-import * as tabdroid from '../index';
+import * as api from '../index';
 import { redirectConsole } from './console';
-import { evaluateClasses } from './evaluate-classes';
+import { evaluateClasses, frameworkModule } from './evaluate-classes';
 import { replaceGlobals } from './globals';
 import { preload } from './preload';
 
+const tabdroid = frameworkModule(api);
 preload();
 
 self.onmessage = ({ data }: MessageEvent<Specialization>) => {

@@ -17,7 +17,7 @@ const NAME = 'android.Rehearsal';
 
 /**
  * What `ZygoteInit.preload` is to Android. A browser compiles a function at its first call, which
- * would be half of a cold launch. So a new worker rehearses one, with an activity of its own and
+ * would be about a third of a cold launch. So a new worker rehearses one, with an activity of its own and
  * nobody at the far end of its ports. All of it is over before the worker's first message.
  */
 export function preload(): ActivityThread {

@@ -77,21 +77,17 @@ export class ActivityProcesses {
     supervisor.batch(() => supervisor.frozen.delete(name));
   }
 
-  #recordsOf(packageName: string): ActivityRecord[] {
-    return this.system.atm.root.allRecords().filter(({ pkg }) => pkg.name === packageName);
-  }
-
   #finishAll(packageName: string, reason: string): void {
-    for (const record of this.#recordsOf(packageName))
+    for (const record of this.system.atm.root.recordsOf(packageName))
       this.system.atm.supervisor.finish(record, reason);
   }
 
   /** A record outlives its process if it has state to come back from. */
   #onDied({ process, crashed, looping, bystander }: ProcessDeath): void {
     const { supervisor, recents } = this.system.atm;
-    const records = this.#recordsOf(process.pkg.name).filter(
-      ({ processName }) => processName === process.name,
-    );
+    const records = this.system.atm.root
+      .recordsOf(process.pkg.name)
+      .filter(({ processName }) => processName === process.name);
     // What was on screen when it crashed would likely only crash again.
     const culprit = crashed
       ? supervisor.visible.find((record) => records.includes(record))

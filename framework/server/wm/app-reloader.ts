@@ -36,12 +36,12 @@ export class AppReloader {
     await until(isStopped, atm.settled$, { clock, timeoutMs: FREEZE_TIMEOUT_MS });
     supervisor.batch(() => {
       supervisor.frozen.delete(packageName);
-      for (const record of root.allRecords().filter(isOwn))
+      for (const record of root.recordsOf(packageName))
         Object.assign(record, { haveState: true, launchCount: 0 });
       for (const process of am.processesOf(packageName)) am.kill(process, 'reload');
       this.#bringBackCrashed(packageName);
       replace();
-      for (const record of root.allRecords().filter(isOwn)) {
+      for (const record of root.recordsOf(packageName)) {
         const decl = pm.table
           .get(packageName)
           ?.activities.find(({ name, enabled }) => enabled && name === record.decl.name);

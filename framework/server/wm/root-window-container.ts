@@ -38,6 +38,10 @@ export class RootWindowContainer {
     return [...this.#records.values()];
   }
 
+  recordsOf(packageName: string): ActivityRecord[] {
+    return this.allRecords().filter(({ pkg }) => pkg.name === packageName);
+  }
+
   /** What the user can see, top first: all down to the first opaque activity. */
   visibleActivities(configuration: ConfigurationData): ActivityRecord[] {
     const visible: ActivityRecord[] = [];

@@ -43,9 +43,7 @@ export class Pulse {
 
   /** Calls back once what has been done so far is laid out, and every view knows its bounds. */
   afterLayout(work: () => unknown): void {
-    this.#requestForAll = this.#requests + 1;
-    this.#waiting.push({ request: this.#requestForAll, work });
-    this.measure();
+    this.#waiting.push({ request: this.#measureAll(), work });
   }
 
   /** Asks for a layout event even if nothing has moved. */
@@ -60,13 +58,17 @@ export class Pulse {
   }
 
   listen(listener: () => unknown, listens: boolean): void {
-    if (listens) {
-      // A layout that is on its way already has only some bounds, or old ones.
-      this.#requestForAll = this.#requests + 1;
-      this.#layoutListeners.set(listener, { since: this.#requestForAll, isNew: true });
-      this.measure();
-    } else this.#layoutListeners.delete(listener);
+    // A layout that is on its way already has only some bounds, or old ones.
+    if (listens) this.#layoutListeners.set(listener, { since: this.#measureAll(), isNew: true });
+    else this.#layoutListeners.delete(listener);
     this.#sendWatched();
+  }
+
+  /** @returns the number of the request */
+  #measureAll(): number {
+    this.#requestForAll = this.#requests + 1;
+    this.measure();
+    return this.#requestForAll;
   }
 
   /** Once a task, as a list of a thousand rows may each ask. */

@@ -1,7 +1,7 @@
 import type { Context } from '../../content/context';
 import type { Drawable } from '../../content/res/drawable';
 import type { AttributeSet } from '../../content/res/theme';
-import { oneOf, textOf } from '../arguments';
+import { drawableOf, oneOf, textOf } from '../arguments';
 import type { LayoutParams } from '../layout-params';
 import { LinearLayout } from '../layouts/linear-layout';
 import type { OnClickListener, View } from '../view';
@@ -137,7 +137,7 @@ export class TextInputLayout extends LinearLayout {
 
   /** A number is the id of a drawable, or 0 for none. */
   setStartIconDrawable(icon: Drawable | number | null): void {
-    this.#start.drawable = this.#drawableOf(icon);
+    this.#start.drawable = drawableOf(this.getContext(), icon);
     this.#updateIcons();
   }
 
@@ -155,7 +155,7 @@ export class TextInputLayout extends LinearLayout {
 
   /** A number is the id of a drawable, or 0 for none. */
   setEndIconDrawable(icon: Drawable | number | null): void {
-    this.#end.drawable = this.#drawableOf(icon);
+    this.#end.drawable = drawableOf(this.getContext(), icon);
     this.#updateIcons();
   }
 
@@ -169,11 +169,6 @@ export class TextInputLayout extends LinearLayout {
   setEndIconOnClickListener(listener: OnClickListener | null): void {
     this.#end.listener = listener;
     this.#updateIcons();
-  }
-
-  #drawableOf(icon: Drawable | number | null): Drawable | null {
-    if (typeof icon !== 'number') return icon;
-    return icon === 0 ? null : this.getContext().getDrawable(icon);
   }
 
   get #endAction(): 'reveal' | 'clear' | undefined {

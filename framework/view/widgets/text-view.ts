@@ -5,7 +5,7 @@ import { TypedValue } from '../../content/res/typed-value';
 import { Bundle } from '../../os/bundle';
 import { GravityBits } from '../../protocol/view/props';
 import type { TextProps } from '../../protocol/view/widgets';
-import { argb, finite, textOf } from '../arguments';
+import { argb, drawableOf, finite, textOf } from '../arguments';
 import { NOTIFY } from '../base/focusable-view';
 import { NEEDS_LAYOUT } from '../base/measured-view';
 import { nameOfId } from '../base/tree-view';
@@ -238,13 +238,8 @@ export class TextView extends View {
     right: Drawable | number | null,
     bottom: Drawable | number | null,
   ): void {
-    const theme = this.getContext().getTheme();
-    const spec = (picture: Drawable | number | null) => {
-      if (!picture) return null;
-      return (
-        typeof picture === 'number' ? this.getResources().getDrawable(picture, theme) : picture
-      ).spec;
-    };
+    const spec = (picture: Drawable | number | null) =>
+      drawableOf(this.getContext(), picture)?.spec ?? null;
     this[NODE].set('compound', [spec(left), spec(top), spec(right), spec(bottom)]);
   }
 

@@ -1,7 +1,6 @@
 import type { Drawable } from '../../../content/res/drawable';
 import { View } from '../../../view/view';
-import { textOf } from '../../../view/arguments';
-import { drawableOf } from '../drawable-argument';
+import { drawableOf, textOf } from '../../../view/arguments';
 import { SHOW_UP, type Toolbar } from './toolbar';
 
 /** An activity's app bar, whether the theme's or a toolbar of its own. */

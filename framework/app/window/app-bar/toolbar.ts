@@ -12,8 +12,7 @@ import type { Menu } from '../menu/menu';
 import { MenuInflater } from '../menu/menu-inflater';
 import type { OnMenuItemClickListener } from '../menu/menu-item';
 import { TitleView } from '../parts';
-import { textOf } from '../../../view/arguments';
-import { drawableOf } from '../drawable-argument';
+import { drawableOf, textOf } from '../../../view/arguments';
 import { ActionMenuView } from './action-menu-view';
 import { inked, inkOf, readOverlay } from './bar-ink';
 

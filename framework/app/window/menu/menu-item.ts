@@ -2,8 +2,7 @@ import type { Intent } from '../../../content/intent';
 import type { Drawable } from '../../../content/res/drawable';
 import type { MenuEntry } from '../../../protocol/view/chrome';
 import { nameOfId } from '../../../view/base/tree-view';
-import { textOf } from '../../../view/arguments';
-import { drawableOf } from '../drawable-argument';
+import { drawableOf, textOf } from '../../../view/arguments';
 import type { ContextMenuInfo, Menu, SubMenu } from './menu';
 
 /** Return true if the click is dealt with. */
