@@ -40,6 +40,9 @@ test.describe('home', () => {
       expect(await front(device)).toBe('test.app');
       await device.pressBack();
       expect(await button(page, 'Extra 39').boundingBox()).toEqual(before);
+      await device.tapIcon('Extra 39');
+      await device.pressHome();
+      await expect(button(page, 'Extra 39')).toBeInViewport();
       await expect(button(page, 'Extra 10')).not.toBeInViewport();
     });
   });

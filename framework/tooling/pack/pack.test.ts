@@ -24,6 +24,7 @@ afterAll(() => rmSync(temporary, { recursive: true, force: true }));
 
 type Files = Record<string, string | Uint8Array>;
 const NS = 'xmlns:android="http://schemas.android.com/apk/res/android"';
+const SIZES = 'android:layout_width="1dp" android:layout_height="1dp"';
 const CLASS = 'export default class {}';
 const manifest = (body = '', head = 'package="test.app"') =>
   `<manifest ${NS} ${head}><application>${body}</application></manifest>`;
@@ -215,12 +216,12 @@ describe('errors', () => {
     const result = await report(
       app({
         'AndroidManifest.xml': manifest('<activty/>', 'package="test.app" android:versionCod="2"'),
-        'res/layout/a.xml': `<LinearLayout ${NS} android:orientaton="vertical">\n<TextVeiw/>
-          <androidx.appcompat.widget.AppCompatButton android:src="@android:drawable/rare"/></LinearLayout>`,
+        'res/layout/a.xml': `<LinearLayout ${NS} android:orientaton="vertical">\n<TextVeiw ${SIZES}/>
+          <androidx.appcompat.widget.AppCompatButton ${SIZES} android:src="@android:drawable/rare"/></LinearLayout>`,
       }),
     );
     expect(result.errors).toEqual([]);
-    expect(result.warnings.filter((each) => !each.includes('layout_width'))).toEqual([
+    expect(result.warnings).toEqual([
       expect.stringMatching(/versionCod is unknown.*android:versionCode\?/),
       expect.stringMatching(/<activty> is unknown.*activity\?/),
       expect.stringMatching(/^a.xml:1: .*android:orientation\?/),
