@@ -46,11 +46,12 @@ export class ServiceClient {
   ) {
     this.#server = thread.getService(IActiveServices);
     /** News of a connection that has been unbound meanwhile is dropped. */
+    const ifBound = (id: number, act: (bound: Bound) => unknown) => (): unknown => {
+      const bound = this.#bound.get(id);
+      return bound && act(bound);
+    };
     const tell = (id: number, act: (bound: Bound) => unknown): void =>
-      thread.handler.schedule(() => {
-        const bound = this.#bound.get(id);
-        return bound && act(bound);
-      });
+      thread.handler.schedule(ifBound(id, act));
     thread.binder.serve(IServiceClient, {
       setForegroundUntil: (time) => void (this.#foregroundUntil = time),
       connected: (id, binding, port) =>
@@ -62,14 +63,18 @@ export class ServiceClient {
           return binder && bound.connection.onServiceConnected(bound.name, binder);
         }),
       nullBinding: (id) => tell(id, ({ connection, name }) => connection.onNullBinding?.(name)),
-      disconnected: (id, forGood) =>
-        tell(id, (bound) => {
-          const { connection, name, isConnected, proxy } = bound;
-          Object.assign(bound, { isConnected: false, proxy: null });
-          proxy?.close();
-          if (isConnected) connection.onServiceDisconnected?.(name);
-          if (forGood) connection.onBindingDied?.(name);
-        }),
+      disconnected(id, forGood) {
+        tell(id, ({ proxy }) => proxy?.close());
+        // A later message, so that calls in flight always fail first, whoever reports the death.
+        thread.handler.post(
+          ifBound(id, (bound) => {
+            const { connection, name, isConnected } = bound;
+            Object.assign(bound, { isConnected: false, proxy: null });
+            if (isConnected) connection.onServiceDisconnected?.(name);
+            if (forGood) connection.onBindingDied?.(name);
+          }),
+        );
+      },
     });
   }
 

@@ -161,6 +161,18 @@ describe('a bound service', () => {
     expect(await sim.take()).toBe('unbind destroy');
   });
 
+  test('that dies with no word to its client rejects the calls before it disconnects', async () => {
+    using sim = await boot();
+    await sim.bind();
+    const heard = [];
+    sim.connection.onServiceDisconnected = () => heard.push('disconnected');
+    sim.connection.remote.never().catch((error) => heard.push(error.name));
+    await sim.settle();
+    sim.processNamed('host').port.held = true;
+    await sim.kill('host');
+    expect(heard).toEqual(['DeadObjectException', 'disconnected']);
+  });
+
   test('that dies rejects the calls in flight, and reconnects', async () => {
     using sim = await boot();
     await sim.bind();
